@@ -1,13 +1,13 @@
 import './ui/base.css';
 import { render } from 'preact';
-import { applicationMessages } from '../engine/messages/application';
+import { applicationMessages } from '../engine/base/messages/application';
 import type { Opening } from '../main/host/contract/app';
 import { BRIDGE_NAME, type Transport } from '../main/host/wire';
 import { HostClient } from './host/client';
 import { connectOverLoopback } from './host/loopback';
-import { Appearance } from './shell/appearance';
-import { NoticeList, Notices } from './shell/notices';
-import { createServices } from './shell/services';
+import { Appearance } from './services/appearance';
+import { NoticeList, Notices } from './services/notices';
+import { createServices } from './services/services';
 import { tieToSystem } from './shell/system';
 import { Window } from './shell/window';
 import { createWorkbench } from './shell/workbench';

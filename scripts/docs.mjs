@@ -5,7 +5,7 @@ import { bundleForNode, root } from './build/node-bundle.mjs';
 import { withTables } from './docs/language-tables.mjs';
 
 const { outputFiles } = await bundleForNode(
-  { reference: 'engine/reference/index.ts' },
+  { reference: 'engine/language/reference/index.ts' },
   { format: 'esm', write: false },
 );
 const reference = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);

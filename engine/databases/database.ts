@@ -1,5 +1,5 @@
-import { SqrError, type Message } from '../messages/diagnostic';
-import type { ColumnKind, DateFormats, Value } from '../values/value';
+import { SqrError, type Message } from '../base/messages/diagnostic';
+import type { ColumnKind, DateFormats, Value } from '../base/values/value';
 import type { TableDescription } from './connection-settings';
 
 /** A statement's text, cut at its bind variables: n binds make n + 1 pieces. The adapter writes the placeholders. */

@@ -1,5 +1,5 @@
-import { logonHint, statementHint } from '../messages/database-hints';
-import { databaseMessages } from '../messages/databases';
+import { logonHint, statementHint } from '../base/messages/database-hints';
+import { databaseMessages } from '../base/messages/databases';
 import { databaseNames, type DatabaseKind } from './connection-settings';
 import { DatabaseError } from './database';
 

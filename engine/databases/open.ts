@@ -1,5 +1,5 @@
-import { builtPath } from '../package';
-import type { Settings } from '../settings/settings';
+import { builtPath } from '../base/package';
+import type { Settings } from '../base/settings/settings';
 import { Channel } from './bridge/channel';
 import { RemoteDatabase } from './bridge/remote';
 import type { ConnectionSettings } from './connection-settings';

@@ -1,5 +1,5 @@
-import { isoDateFormats } from '../values/formats';
-import type { DateFormats } from '../values/value';
+import { isoDateFormats } from '../base/values/formats';
+import type { DateFormats } from '../base/values/value';
 import type { ConnectionSettings } from './connection-settings';
 import type { DatabaseTraits } from './database';
 

@@ -1,4 +1,4 @@
-import type { Value } from '../values/value';
+import type { Value } from '../base/values/value';
 import type { TableDescription } from './connection-settings';
 import type {
   Database,
@@ -10,7 +10,7 @@ import type {
   Statement,
   StatementOptions,
 } from './database';
-import { plainWords, statementKind } from './statement-kind';
+import { plainWords, statementKind } from '../sql/statement-kind';
 
 const NO_ROWS: Outcome = { rowCount: undefined };
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { findWarnings } from '../check/warnings';
-import { compile } from '../compile';
-import type { Environment } from '../home';
-import { type Diagnostic, isError } from '../messages/diagnostic';
-import { predefinedSubstitutions } from '../runtime/system-values';
-import { decodeText } from '../source/decode';
-import { parse, type Parsed, type ParseOptions } from '../syntax';
+import { findWarnings } from '../compiler/check/warnings';
+import { compile } from '../compiler';
+import type { Environment } from '../base/files/home';
+import { type Diagnostic, isError } from '../base/messages/diagnostic';
+import { predefinedSubstitutions } from '../compiler/system-values';
+import { decodeText } from '../base/files/decode';
+import { parse, type Parsed, type ParseOptions } from '../compiler/syntax';
 import { ProgramIndex } from './program-index';
 import { type Invocation, settingsOf, sourceEncoding } from './program-settings';
 

@@ -1,5 +1,5 @@
 // What the language service says, as plain data. Lines and columns count from 1.
-import type { Diagnostic, Place } from '../messages/diagnostic';
+import type { Diagnostic, Place } from '../base/messages/diagnostic';
 
 export interface Point {
   readonly line: number;

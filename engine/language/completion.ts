@@ -1,4 +1,4 @@
-import { commandHelp, functionHelp, reservedVariableHelp } from '../reference';
+import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
 import type { Completion, CompletionKind, Completions } from './answers';
 import { firstWord } from './blocks';
 import type { Cursor } from './cursor';

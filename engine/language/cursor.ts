@@ -1,4 +1,4 @@
-import { splitLines } from '../source/decode';
+import { splitLines } from '../base/files/decode';
 import type { Excerpt, Point } from './answers';
 import { isSectionEdge } from './blocks';
 import { scanLine, type ScanState, startState, type Token } from './tokens';

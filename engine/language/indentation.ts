@@ -1,4 +1,4 @@
-import { commandHelp } from '../reference';
+import { commandHelp } from './reference';
 import { blockRole, findPartner, firstWord, isSectionEdge } from './blocks';
 
 /** Where a line belongs: at the indentation of the line `like`, or one step deeper. */

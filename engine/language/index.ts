@@ -1,6 +1,6 @@
 // What an editor wants to know about a program, from the real compiler. It runs nothing and touches no database.
-import type { Environment } from '../home';
-import type { Place } from '../messages/diagnostic';
+import type { Environment } from '../base/files/home';
+import type { Place } from '../base/messages/diagnostic';
 import { analyse, type Analysis, isProgram, type OpenFile, overlaysOf, textOf } from './analysis';
 import type { Completions, Excerpt, FileReport, Hover, Point } from './answers';
 import { completionsAt } from './completion';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { type Diagnostic, errorAt, isError } from '../messages/diagnostic';
-import { editorMessages } from '../messages/editor';
-import type { Parsed } from '../syntax';
+import { type Diagnostic, errorAt, isError } from '../base/messages/diagnostic';
+import { editorMessages } from '../base/messages/editor';
+import type { Parsed } from '../compiler/syntax';
 import type { FileReport } from './answers';
 
 function broughtInBy(included: string, includes: Parsed['includes']): Set<string> {

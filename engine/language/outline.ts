@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { Parsed } from '../syntax';
-import type { Select, SqlParagraph, SqlPart } from '../syntax/statements';
-import type { Section } from '../syntax/tree';
-import { walkStatements } from '../syntax/walk';
+import type { Parsed } from '../compiler/syntax';
+import type { Select, SqlParagraph, SqlPart } from '../compiler/syntax/statements';
+import type { Section } from '../compiler/syntax/tree';
+import { walkStatements } from '../compiler/syntax/walk';
 import type { OutlineEntry } from './answers';
 import { parameterList } from './program-index';
 

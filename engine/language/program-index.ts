@@ -1,8 +1,8 @@
-import type { Place } from '../messages/diagnostic';
-import type { Parsed } from '../syntax';
-import type { Statement, StatementOf } from '../syntax/statements';
-import type { DataType, Procedure, Section, Variable } from '../syntax/tree';
-import { type Access, variableUses, walkStatements } from '../syntax/walk';
+import type { Place } from '../base/messages/diagnostic';
+import type { Parsed } from '../compiler/syntax';
+import type { Statement, StatementOf } from '../compiler/syntax/statements';
+import type { DataType, Procedure, Section, Variable } from '../compiler/syntax/tree';
+import { type Access, variableUses, walkStatements } from '../compiler/syntax/walk';
 
 export interface IndexedVariable {
   /** Where it is declared or selected, else first set, else first read. */

@@ -1,7 +1,7 @@
-import type { Environment } from '../home';
-import { type Diagnostic, SqrError } from '../messages/diagnostic';
-import { configure, defaultSettings } from '../settings';
-import type { Settings } from '../settings/settings';
+import type { Environment } from '../base/files/home';
+import { type Diagnostic, SqrError } from '../base/messages/diagnostic';
+import { configure, defaultSettings } from '../base/settings';
+import type { Settings } from '../base/settings/settings';
 
 /** How a program would be run, as far as that decides what its source means. */
 export interface Invocation {

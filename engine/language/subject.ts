@@ -1,9 +1,9 @@
 // What the name under the cursor stands for: the one source of both hover help and "go to definition".
 import { basename } from 'node:path';
-import type { Place } from '../messages/diagnostic';
-import { commandHelp, functionHelp, reservedVariableHelp } from '../reference';
-import type { StatementOf } from '../syntax/statements';
-import type { DataType, Procedure } from '../syntax/tree';
+import type { Place } from '../base/messages/diagnostic';
+import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
+import type { StatementOf } from '../compiler/syntax/statements';
+import type { DataType, Procedure } from '../compiler/syntax/tree';
 import type { Hover } from './answers';
 import { firstWord } from './blocks';
 import { type Cursor, tokenAt } from './cursor';

@@ -1,6 +1,6 @@
-import type { Message, Place } from '../messages/diagnostic';
-import type { DraftPage, Page, PrinterType, ReportInfo } from '../page/page';
-import type { Settings } from '../settings/settings';
+import type { Message, Place } from '../base/messages/diagnostic';
+import type { DraftPage, Page, PrinterType, ReportInfo } from '../pages/page';
+import type { Settings } from '../base/settings/settings';
 
 /** A buffered file. It takes its name only when the whole job has succeeded. Faults are thrown as `SqrError`. */
 export interface OutputFile {

@@ -1,5 +1,5 @@
 import { EOL } from 'node:os';
-import type { Page, PrinterType } from '../page/page';
+import type { Page, PrinterType } from '../pages/page';
 
 /** A page's PRINT-DIRECT text for one type, with its line ends. */
 export function directText(page: Page, type: PrinterType): string {

@@ -1,5 +1,5 @@
-import type { Place } from '../messages/diagnostic';
-import type { Value } from '../values/value';
+import type { Place } from '../base/messages/diagnostic';
+import type { Value } from '../base/values/value';
 
 /** A position qualifier with its variables read. An omitted or zero line or column is relative, by 0. */
 export interface Spot {

@@ -1,5 +1,5 @@
-import type { OnBreak } from '../syntax/statements';
-import type { Value } from '../values/value';
+import type { OnBreak } from '../compiler/syntax/statements';
+import type { Value } from '../base/values/value';
 
 /** An ON-BREAK's qualifiers, with the program's part of them as functions. */
 export interface BreakActions {

@@ -1,5 +1,5 @@
-import { SqrError } from '../messages/diagnostic';
-import { runtimeMessages } from '../messages/runtime';
+import { SqrError } from '../base/messages/diagnostic';
+import { runtimeMessages } from '../base/messages/runtime';
 
 export const MAX_DO_DEPTH = 5000;
 

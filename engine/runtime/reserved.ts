@@ -1,8 +1,8 @@
-import { reservedNames, type ReservedName } from '../check/reserved';
-import { now } from '../values/date';
-import type { Value } from '../values/value';
+import { reservedNames, type ReservedName } from '../compiler/check/reserved';
+import { now } from '../base/values/date';
+import type { Value } from '../base/values/value';
 import type { Runtime } from './runtime';
-import { systemValues } from './system-values';
+import { systemValues } from '../compiler/system-values';
 
 export type Reserved = Record<ReservedName, Value>;
 

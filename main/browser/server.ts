@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { openHost, type Host } from '../host/host';
 import { isBundled } from '../host/programs';
 import type { Launch } from '../host/session';
-import { findResource, safeHeaders } from '../host/site';
+import { findResource, safeHeaders } from '../host/window-files';
 import { isAllowed } from './guard';
 
 export const MAX_REQUEST_BYTES = 128 * 1024 * 1024;

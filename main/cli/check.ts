@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { commandLineMessages, notices } from '../../engine/messages/command-line';
-import { isError, SqrError, type Diagnostic } from '../../engine/messages/diagnostic';
-import { shownPath } from '../../engine/run/shown-path';
+import { commandLineMessages, notices } from '../../engine/base/messages/command-line';
+import { isError, SqrError, type Diagnostic } from '../../engine/base/messages/diagnostic';
+import { shownPath } from '../../engine/base/files/shown-path';
 import { isTerminal, type Console } from './console';
 import type { LongOptions } from './options';
 import { runJob } from './run-job';

@@ -1,10 +1,10 @@
-import { commandLineMessages, notices } from '../../engine/messages/command-line';
-import { SqrError } from '../../engine/messages/diagnostic';
-import { builtPath, loadPackage } from '../../engine/package';
-import type { Tool } from '../../engine/run/job';
-import { messageText } from '../../engine/run/message-text';
-import { shownPath } from '../../engine/run/shown-path';
-import { version } from '../../engine/version';
+import { commandLineMessages, notices } from '../../engine/base/messages/command-line';
+import { SqrError } from '../../engine/base/messages/diagnostic';
+import { builtPath, loadPackage } from '../../engine/base/package';
+import type { Tool } from '../../engine/jobs/job';
+import { messageText } from '../../engine/base/messages/message-text';
+import { shownPath } from '../../engine/base/files/shown-path';
+import { version } from '../../engine/base/version';
 import { checkFiles } from './check';
 import { Console, isTerminal } from './console';
 import { helpText } from './help';

@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import type { Interface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { loadPackage } from '../../engine/package';
+import { loadPackage } from '../../engine/base/package';
 import type { Progress, Question } from '../../engine/runtime/world';
 
 const ERASE_LINE = '\r\x1b[K';

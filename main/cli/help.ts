@@ -1,4 +1,4 @@
-import type { Tool } from '../../engine/run/job';
+import type { Tool } from '../../engine/jobs/job';
 
 const usages: Readonly<Record<Tool, string>> = {
   sqr: `Usage: sqr [--profile] program [connectivity] [flags...] [args...] [@file...]

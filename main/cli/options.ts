@@ -1,5 +1,5 @@
-import { commandLineMessages } from '../../engine/messages/command-line';
-import { SqrError } from '../../engine/messages/diagnostic';
+import { commandLineMessages } from '../../engine/base/messages/command-line';
+import { SqrError } from '../../engine/base/messages/diagnostic';
 
 export interface LongOptions {
   readonly help: boolean;

@@ -1,6 +1,6 @@
-import type { Profile } from '../../engine/debug/protocol';
-import type { Place } from '../../engine/messages/diagnostic';
-import { shownPath } from '../../engine/run/shown-path';
+import type { Profile } from '../../engine/runtime/debug/protocol';
+import type { Place } from '../../engine/base/messages/diagnostic';
+import { shownPath } from '../../engine/base/files/shown-path';
 
 const MAX_ROWS = 20;
 const SQL_COLUMNS = 100;

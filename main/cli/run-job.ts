@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
-import { borrowedHost } from '../../engine/api/borrowed-host';
-import type { Listener } from '../../engine/api/dispatcher';
-import { loadEngine } from '../../engine/api/load-engine';
-import { Supervisor, type Ending } from '../../engine/api/supervisor';
-import { commandLineMessages } from '../../engine/messages/command-line';
-import { errorAt } from '../../engine/messages/diagnostic';
-import type { Job } from '../../engine/run/job';
-import { messageText } from '../../engine/run/message-text';
+import { borrowedHost } from '../../engine/jobs/thread/borrowed-host';
+import type { Listener } from '../../engine/jobs/thread/dispatcher';
+import { loadEngine } from '../../engine/jobs/thread/load-engine';
+import { Supervisor, type Ending } from '../../engine/jobs/thread/supervisor';
+import { commandLineMessages } from '../../engine/base/messages/command-line';
+import { errorAt } from '../../engine/base/messages/diagnostic';
+import type { Job } from '../../engine/jobs/job';
+import { messageText } from '../../engine/base/messages/message-text';
 import type { Console } from './console';
 
 const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,13 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { homeFolder, type Environment } from '../../engine/home';
+import { homeFolder, type Environment } from '../../engine/base/files/home';
 import { OPENINGS_VARIABLE } from '../cli/sqrw/desktop';
 import { readWindowCommand, type Intent } from '../cli/sqrw/intent';
 import { settle } from '../cli/sqrw/settle';
 import type { Opening } from '../host/contract/app';
 import type { Electron } from './electron';
 import { MainWindow } from './main-window';
-import { registerScheme, serveSite } from './site';
+import { registerScheme, serveSite } from './scheme';
 
 export interface Start {
   readonly words: readonly string[];

@@ -1,12 +1,12 @@
 import type { BrowserWindowConstructorOptions, IpcMainInvokeEvent } from 'electron';
-import { assetPath, builtPath } from '../../engine/package';
+import { assetPath, builtPath } from '../../engine/base/package';
 import type { Opening } from '../host/contract/app';
 import { openHost, type Host } from '../host/host';
 import type { Launch } from '../host/session';
 import { channels } from './channels';
 import { createDesktop } from './desktop';
 import type { Electron, Window } from './electron';
-import { WINDOW_ADDRESS } from './site';
+import { WINDOW_ADDRESS } from './scheme';
 
 function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
   return {

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
-import { applicationMessages } from '../../engine/messages/application';
-import type { Message } from '../../engine/messages/diagnostic';
+import { applicationMessages } from '../../engine/base/messages/application';
+import type { Message } from '../../engine/base/messages/diagnostic';
 
 /** What to tell the user about anything thrown. Never a stack trace. */
 export function describeFailure(error: unknown): Message {

@@ -8,9 +8,9 @@ import {
   type SavedConnection,
   type TableDescription,
 } from '../../engine/databases';
-import { assetPath } from '../../engine/package';
-import { splitWords } from '../../engine/settings';
-import { doErrand } from './child/do-errand';
+import { assetPath } from '../../engine/base/package';
+import { splitWords } from '../../engine/base/settings';
+import { doErrand } from './child/run-task';
 import { refuseEmbeddedPassword, withSavedFlags } from './connections/choice';
 import type { Output } from './contract';
 import type { Opening } from './contract/app';

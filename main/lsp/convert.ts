@@ -10,7 +10,7 @@ import type {
   OutlineEntry,
   Point,
 } from '../../engine/language/answers';
-import type { Place } from '../../engine/messages/diagnostic';
+import type { Place } from '../../engine/base/messages/diagnostic';
 
 const completionKinds: Readonly<Record<CompletionKind, lsp.CompletionItemKind>> = {
   command: lsp.CompletionItemKind.Keyword,

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Environment } from '../../engine/home';
+import type { Environment } from '../../engine/base/files/home';
 import { LanguageService, type OpenFile, type Question } from '../../engine/language';
 import type { Point } from '../../engine/language/answers';
-import { editorMessages } from '../../engine/messages/editor';
+import { editorMessages } from '../../engine/base/messages/editor';
 import * as convert from './convert';
 
 const CHECK_DELAY_MILLISECONDS = 300;

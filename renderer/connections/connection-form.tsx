@@ -3,11 +3,11 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { connectionColors, databaseNames, type DatabaseKind } from '../../engine/databases/connection-settings';
 import type { ConnectionDraft } from '../../main/host/contract/connections';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { Button } from '../ui/button';
 import type { Task } from '../ui/callout';
 import { Checkbox, Select, TextField } from '../ui/fields';
-import { asDraftSettings } from './drafts';
+import { asDraftSettings } from './entries';
 import { forms, type Form } from './forms';
 import { SettingField } from './setting-field';
 

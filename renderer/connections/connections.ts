@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ConnectionColor, SavedConnection } from '../../engine/databases/connection-settings';
 import type { ConnectionChoice } from '../../main/host/contract/connections';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 
 export interface ConnectionLabel {
   readonly title: string;

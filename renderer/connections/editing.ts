@@ -3,7 +3,7 @@ import type { SavedConnection } from '../../engine/databases/connection-settings
 import type { ConnectionDraft } from '../../main/host/contract/connections';
 import { joinWords } from '../../main/host/words';
 import type { Connections } from './connections';
-import { blankDraft, draftOf, tidy } from './drafts';
+import { blankDraft, draftOf, tidy } from './entries';
 
 /** The connection manager's state, while it is open. */
 export class Editing {

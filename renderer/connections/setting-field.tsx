@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide';
 import type { VNode } from 'preact';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { IconButton } from '../ui/button';
 import { Checkbox, Select, TextField } from '../ui/fields';
 import type { Setting } from './forms';

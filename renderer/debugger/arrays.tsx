@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { DebugAnswer, Pause } from '../../engine/debug/protocol';
+import type { DebugAnswer, Pause } from '../../engine/runtime/debug/protocol';
 import { IconButton } from '../ui/button';
 import { type DebuggerProps, Part } from './part';
 

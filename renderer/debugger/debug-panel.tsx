@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Pause } from '../../engine/debug/protocol';
+import type { Pause } from '../../engine/runtime/debug/protocol';
 import { Callout } from '../ui/callout';
 import { Split } from '../ui/split';
 import { PagePreview } from '../viewer';

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import type * as protocol from '../../engine/debug/protocol';
-import type { Place } from '../../engine/messages/diagnostic';
+import type * as protocol from '../../engine/runtime/debug/protocol';
+import type { Place } from '../../engine/base/messages/diagnostic';
 import type { Workspace } from '../editor';
 
 export interface Watch {

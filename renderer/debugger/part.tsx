@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Place } from '../../engine/messages/diagnostic';
+import type { Place } from '../../engine/base/messages/diagnostic';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';
 import type { Debugger } from './debugger';

@@ -1,6 +1,6 @@
 import { ArrowDownToDot, ArrowUpFromDot, ListEnd, Pause, Play, RedoDot } from 'lucide';
 import type { VNode } from 'preact';
-import type * as protocol from '../../engine/debug/protocol';
+import type * as protocol from '../../engine/runtime/debug/protocol';
 import { IconButton } from '../ui/button';
 import { type DebuggerProps, shortPlace } from './part';
 

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Pause, ShownValue } from '../../engine/debug/protocol';
+import type { Pause, ShownValue } from '../../engine/runtime/debug/protocol';
 import { literalOf } from './debugger';
 import { type DebuggerProps, Part } from './part';
 

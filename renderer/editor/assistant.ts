@@ -2,9 +2,9 @@ import type { Text } from '@codemirror/state';
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Completions, Excerpt, Hover, Point } from '../../engine/language/answers';
 import { isSectionEdge } from '../../engine/language/blocks';
-import type { Place } from '../../engine/messages/diagnostic';
+import type { Place } from '../../engine/base/messages/diagnostic';
 import type { Question } from '../../main/host/contract/language';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { showMarks } from './codemirror/marks';
 import type { OpenDocument } from './open-document';
 

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
-import { editorMessages } from '../../engine/messages/editor';
-import type { Services } from '../shell/services';
+import { editorMessages } from '../../engine/base/messages/editor';
+import type { Services } from '../services/services';
 import { explain } from '../ui/callout';
 import type { OpenDocument } from './open-document';
 

@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
-import type { Diagnostic } from '../../engine/messages/diagnostic';
+import type { Diagnostic } from '../../engine/base/messages/diagnostic';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';

@@ -1,5 +1,5 @@
 import type { SaveOutcome, Stamp, TextFormat, Unwritable } from '../../main/host/contract/documents';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import type { OpenDocument } from './open-document';
 
 export function encodingName({ encoding, bom }: TextFormat): string {

@@ -1,9 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Point } from '../../engine/language/answers';
-import type { Place } from '../../engine/messages/diagnostic';
-import { editorMessages } from '../../engine/messages/editor';
+import type { Place } from '../../engine/base/messages/diagnostic';
+import { editorMessages } from '../../engine/base/messages/editor';
 import type { Draft, FileContent } from '../../main/host/contract/documents';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { folderOf, joinPath } from '../ui/paths';
 import { Assistant } from './assistant';
 import { BreakpointList } from './breakpoints';

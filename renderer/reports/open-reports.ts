@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import type { ReportSummary } from '../../main/host/contract/reports';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { baseName, extensionOf } from '../ui/paths';
 import { HostedReport } from './hosted-report';
 

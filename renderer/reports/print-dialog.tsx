@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LocalPrinter } from '../../engine/printers/local';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { Button } from '../ui/button';
 import { Callout, useTask } from '../ui/callout';
 import { Dialog } from '../ui/dialog';

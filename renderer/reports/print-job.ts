@@ -1,4 +1,4 @@
-import type { Layout, ReportInfo } from '../../engine/page/page';
+import type { Layout, ReportInfo } from '../../engine/pages/page';
 import type { PrintJob } from '../../main/host/contract/reports';
 
 const POINTS_PER_INCH = 72;

@@ -1,7 +1,7 @@
 import { CircleAlert, FileCheck, SquareTerminal, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Diagnostic, Place } from '../../engine/messages/diagnostic';
+import type { Diagnostic, Place } from '../../engine/base/messages/diagnostic';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';

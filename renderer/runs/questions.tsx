@@ -2,9 +2,9 @@
 import { useSignal } from '@preact/signals';
 import { Database, FilePen, SquareTerminal } from 'lucide';
 import type { VNode } from 'preact';
-import type { Effect } from '../../engine/check/effects';
+import type { Effect } from '../../engine/compiler/check/effects';
 import type { Question } from '../../engine/runtime/world';
-import type { Dialogs } from '../shell/dialogs';
+import type { Dialogs } from '../services/dialogs';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { Dialog } from '../ui/dialog';

@@ -1,11 +1,11 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Profile } from '../../engine/debug/protocol';
-import { applicationMessages } from '../../engine/messages/application';
-import { errorAt, isError } from '../../engine/messages/diagnostic';
+import type { Profile } from '../../engine/runtime/debug/protocol';
+import { applicationMessages } from '../../engine/base/messages/application';
+import { errorAt, isError } from '../../engine/base/messages/diagnostic';
 import type { Progress, Question } from '../../engine/runtime/world';
 import type { RunEnding, RunStart, RunUpdate } from '../../main/host/contract/runs';
 import type { OpenReports } from '../reports/open-reports';
-import type { Services } from '../shell/services';
+import type { Services } from '../services/services';
 import { counted, formatDuration } from '../ui/format';
 import { baseName } from '../ui/paths';
 import { ConsoleLog } from './console-log';

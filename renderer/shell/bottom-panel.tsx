@@ -1,12 +1,12 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import type { Place } from '../../engine/messages/diagnostic';
+import type { Place } from '../../engine/base/messages/diagnostic';
 import { ProfilePanel } from '../debugger';
 import { Problems } from '../editor';
 import { Console } from '../runs/console';
 import { IconButton } from '../ui/button';
 import { Tabs, type Tab } from '../ui/tabs';
-import type { PanelName } from './layout';
+import type { PanelName } from '../services/panes';
 import type { Workbench } from './workbench';
 
 export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {

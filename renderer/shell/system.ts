@@ -1,7 +1,7 @@
 // The window's ties to what is around it: the keyboard, the title, native menus, and being closed.
 import { computed, effect } from '@preact/signals';
 import type { Menu } from '../../main/host/contract/app';
-import { commandsOf, handleKey, perform, type Command } from './commands';
+import { commandsOf, handleKey, perform, type Command } from '../services/commands';
 import { allMenus } from './menus';
 import type { Workbench } from './workbench';
 

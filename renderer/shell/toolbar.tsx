@@ -17,8 +17,8 @@ import {
 import type { VNode } from 'preact';
 import logo from '../../assets/icons/icon.svg';
 import { Icon } from '../ui/icon';
-import { CommandButton } from './command-button';
-import { MenuBar, MenuButton } from './menu';
+import { CommandButton } from '../services/command-button';
+import { MenuBar, MenuButton } from '../services/menu';
 import { allMenus, paletteCommand } from './menus';
 import { connectionCommands, databaseCommands } from './menus/database';
 import { runCommands } from './menus/program';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { DebugPanel } from '../debugger';
 import { EditorPane, Explorer } from '../editor';
-import { ReportsPane } from '../reports/reports-pane';
+import { ReportsPane } from './reports-pane';
 import { Split } from '../ui/split';
-import { Welcome } from '../welcome/welcome';
+import { Welcome } from './welcome/welcome';
 import { BottomPanel } from './bottom-panel';
-import { NoticeList } from './notices';
+import { NoticeList } from '../services/notices';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
 import './window.css';

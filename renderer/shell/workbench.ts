@@ -6,10 +6,10 @@ import { OpenReports } from '../reports/open-reports';
 import { Launcher } from '../runs/launcher';
 import { Runs } from '../runs/runs';
 import type { SourceLine } from '../viewer/source';
-import type { Appearance } from './appearance';
-import { Files } from './files';
-import { Layout } from './layout';
-import type { Services } from './services';
+import type { Appearance } from '../services/appearance';
+import { Files } from './file-opener';
+import { Layout } from '../services/panes';
+import type { Services } from '../services/services';
 
 export interface Parts extends Services {
   readonly appearance: Appearance;

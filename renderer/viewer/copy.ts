@@ -1,4 +1,4 @@
-import type { Layout } from '../../engine/page/page';
+import type { Layout } from '../../engine/pages/page';
 import { characterGrid } from '../../engine/printers/svg/character-grid';
 
 interface Piece {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { columnLeft, lineBottom } from '../../engine/page/geometry';
-import type { Layout } from '../../engine/page/page';
+import { columnLeft, lineBottom } from '../../engine/pages/geometry';
+import type { Layout } from '../../engine/pages/page';
 
 /** In points: a finer grid shows only every tenth line. */
 const MIN_CELL = 4;

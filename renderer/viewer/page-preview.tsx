@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { columnLeft, lineBottom, paperSize } from '../../engine/page/geometry';
+import { columnLeft, lineBottom, paperSize } from '../../engine/pages/geometry';
 import { screenTypesetter } from './screen-type';
 import { Mark, Sheet } from './sheet';
 import type { PagePreviewProps } from './source';

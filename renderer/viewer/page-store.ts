@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
-import { type PaperSize, paperSize } from '../../engine/page/geometry';
-import type { Page } from '../../engine/page/page';
+import { type PaperSize, paperSize } from '../../engine/pages/geometry';
+import type { Page } from '../../engine/pages/page';
 import type { PageSource } from './source';
 
 const KEPT_PAGES = 80;

@@ -1,7 +1,7 @@
-import type { ReportInfo } from '../../engine/page/page';
+import type { ReportInfo } from '../../engine/pages/page';
 import { declarationFor } from '../../engine/printers/fonts';
 import { Typesetter } from '../../engine/printers/svg/typesetter';
-import type { IniSection } from '../../engine/settings/settings';
+import type { IniSection } from '../../engine/base/settings/settings';
 
 /** Large enough that rounding to pixels does not count. */
 const MEASURED_SIZE = 100;

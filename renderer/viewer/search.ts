@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Page } from '../../engine/page/page';
+import type { Page } from '../../engine/pages/page';
 import { findOnPage, type Span } from '../../engine/printers/svg/page-text';
 import type { PageStore } from './page-store';
 import type { PageSource } from './source';

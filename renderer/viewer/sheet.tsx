@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { PaperSize, Rectangle } from '../../engine/page/geometry';
-import type { Page } from '../../engine/page/page';
+import type { PaperSize, Rectangle } from '../../engine/pages/geometry';
+import type { Page } from '../../engine/pages/page';
 import { drawItems } from '../../engine/printers/svg/draw';
 import { isSameLine } from '../../engine/printers/svg/drawings';
 import type { SvgNode } from '../../engine/printers/svg/markup';

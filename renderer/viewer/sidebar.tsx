@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { lineBottom, type PaperSize } from '../../engine/page/geometry';
-import type { Page } from '../../engine/page/page';
+import { lineBottom, type PaperSize } from '../../engine/pages/geometry';
+import type { Page } from '../../engine/pages/page';
 import { drawItems, svgRoot } from '../../engine/printers/svg/draw';
 import { toMarkup } from '../../engine/printers/svg/markup';
 import type { Typesetter } from '../../engine/printers/svg/typesetter';

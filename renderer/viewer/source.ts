@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Place } from '../../engine/messages/diagnostic';
-import type { Page, ReportInfo } from '../../engine/page/page';
-import type { IniSection } from '../../engine/settings/settings';
+import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Page, ReportInfo } from '../../engine/pages/page';
+import type { IniSection } from '../../engine/base/settings/settings';
 
 export interface ContentsEntry {
   readonly text: string;

@@ -1,6 +1,6 @@
-import type { Place } from '../../engine/messages/diagnostic';
-import type { Rectangle } from '../../engine/page/geometry';
-import type { Page } from '../../engine/page/page';
+import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Rectangle } from '../../engine/pages/geometry';
+import type { Page } from '../../engine/pages/page';
 import { gatherDrawings } from '../../engine/printers/svg/drawings';
 import type { Typesetter } from '../../engine/printers/svg/typesetter';
 

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { Rectangle } from '../../engine/page/geometry';
-import type { Page } from '../../engine/page/page';
+import type { Rectangle } from '../../engine/pages/geometry';
+import type { Page } from '../../engine/pages/page';
 import type { Typesetter } from '../../engine/printers/svg/typesetter';
 import { LongScroll } from './long-scroll';
 import { PageStore } from './page-store';

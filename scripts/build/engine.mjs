@@ -8,7 +8,7 @@ const runNode = (...words) => execFileSync(process.execPath, words, { cwd: root,
 
 /** As the function, in ASCII, that engine/api/load-engine.ts can read fastest. */
 async function bundleEngine(name, options) {
-  const entry = { [name]: 'engine/api/engine-entry.ts' };
+  const entry = { [name]: 'engine/jobs/thread/engine-entry.ts' };
   const [{ path, text }] = (await bundleForNode(entry, { ...options, legalComments: 'none', write: false }))
     .outputFiles;
   // esbuild escapes all but regular expressions.
@@ -21,8 +21,8 @@ export async function buildEngine() {
   await bundleForNode(commands, { plugins: [deferNodeModules] });
   await bundleForNode({
     index: 'engine/index.ts',
-    worker: 'engine/api/worker-entry.ts',
-    'make-cache': 'engine/api/make-cache.ts',
+    worker: 'engine/jobs/thread/worker.ts',
+    'make-cache': 'engine/jobs/thread/make-cache.ts',
     'database-worker': 'engine/databases/bridge/worker.ts',
     'language-worker': 'main/host/language/worker.ts',
     lsp: 'main/lsp/index.ts',

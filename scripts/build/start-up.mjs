@@ -23,12 +23,17 @@ export const deferNodeModules = {
   },
 };
 
-/** What a brief program (engine/run/brief.ts) cannot reach. Only functions and classes are imported from these. */
+/** What a brief program (engine/jobs/brief.ts) cannot reach. Only functions and classes are imported from these. */
 const beyondBrief = [
   ...['csv', 'html', 'local', 'pcl', 'pdf', 'postscript', 'xlsx'].map((type) => `printers/${type}/index.ts`),
-  ...['graphics/charts/print-chart.ts', 'graphics/bar-codes/print-bar-code.ts', 'page/spf/index.ts'],
-  ...['databases/open.ts', 'databases/connections/resolve.ts', 'debug/debugger.ts', 'debug/profiler.ts'],
-  ...['run/check.ts', 'run/convert.ts', 'run/log-on.ts', 'sqt/index.ts'],
+  ...['runtime/graphics/charts/print-chart.ts', 'runtime/graphics/bar-codes/print-bar-code.ts', 'pages/spf/index.ts'],
+  ...[
+    'databases/open.ts',
+    'databases/connections/resolve.ts',
+    'runtime/debug/debugger.ts',
+    'runtime/debug/profiler.ts',
+  ],
+  ...['jobs/check.ts', 'jobs/convert.ts', 'jobs/log-on.ts', 'compiler/sqt/index.ts'],
 ].map((path) => join(root, 'engine', path));
 
 /** Leaves those parts out. Asking for one hands the run over to the whole engine. */
@@ -40,7 +45,7 @@ export const onlyBriefRuns = {
       return isLeftOut ? { path: 'left-out', namespace: 'left-out' } : undefined;
     });
     build.onLoad({ filter: /./, namespace: 'left-out' }, () =>
-      standIn("import { NeedsThread } from './engine/run/brief'", 'function () { throw new NeedsThread(); }'),
+      standIn("import { NeedsThread } from './engine/jobs/brief'", 'function () { throw new NeedsThread(); }'),
     );
   },
 };

@@ -1,4 +1,4 @@
-// The tables of docs/language.md, made from engine/reference.
+// The tables of docs/language.md, made from engine/language/reference.
 const code = (text) => `\`${text}\``;
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(row).join('\n');

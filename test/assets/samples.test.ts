@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { samples } from '../../engine';
-import { assetPath } from '../../engine/package';
+import { assetPath } from '../../engine/base/package';
 import { initdb, startPostgres } from '../engine/databases/support/postgres-server';
 import { command } from '../support/commands';
 import { folderWith, sqr, withSqlite } from '../support/sqr';

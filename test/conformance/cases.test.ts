@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { splitWords } from '../../engine/settings';
+import { splitWords } from '../../engine/base/settings';
 import { folderWith, readText, sqr, withSqlite } from '../support/sqr';
 import { systemTool } from '../support/tools';
 

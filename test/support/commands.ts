@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { builtPath } from '../../engine/package';
+import { builtPath } from '../../engine/base/package';
 
 /** `prefix` is a command that runs the rest, and `stdout` a descriptor to write to in place of a pipe. */
 export function start(folder, words, { tool = 'sqr', input, environment = {}, prefix = [], stdout = 'pipe' } = {}) {

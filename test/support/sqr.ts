@@ -1,8 +1,8 @@
 // Runs whole command lines in this process, from the source: much faster than starting the built commands.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { loadPackage } from '../../engine/package';
-import { perform } from '../../engine/run';
+import { loadPackage } from '../../engine/base/package';
+import { perform } from '../../engine/jobs/perform';
 import { scratchFolder } from './tools';
 
 export function writeFiles(folder, files) {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { _electron, chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { builtPath, packageRoot } from '../../engine/package';
+import { builtPath, packageRoot } from '../../engine/base/package';
 import { scratchFolder, systemTool } from './tools';
 
 const PATIENCE = 60_000;

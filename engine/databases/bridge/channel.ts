@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import type { Environment } from '../../home';
-import { databaseMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import type { Environment } from '../../base/files/home';
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 import { Signal, type Operation, type Reply, type Request, type ThreadData } from './protocol';
 
 /** Time is counted in waits, not by the clock, so that a computer's sleep does not count. */

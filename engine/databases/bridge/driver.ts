@@ -1,10 +1,10 @@
-import type { Environment } from '../../home';
-import type { DatabaseSettings } from '../../settings/settings';
+import type { Environment } from '../../base/files/home';
+import type { DatabaseSettings } from '../../base/settings/settings';
 import type { SqlPieces } from '../database';
 import type { Fault } from '../fault';
 import type { PortName } from '../ports';
 import type { Column } from '../rows/cells';
-import type { StatementKind } from '../statement-kind';
+import type { StatementKind } from '../../sql/statement-kind';
 
 /** A number is all its digits, with no exponent. A date is `YYYY-MM-DD HH:MM:SS[.ffffff]`. */
 export interface Bind {

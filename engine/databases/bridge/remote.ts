@@ -1,8 +1,8 @@
-import { databaseMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
-import { isoDate, SqrDate } from '../../values/date';
-import { numberToText } from '../../values/digits';
-import type { Value } from '../../values/value';
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import { isoDate, SqrDate } from '../../base/values/date';
+import { numberToText } from '../../base/values/digits';
+import type { Value } from '../../base/values/value';
 import type { TableDescription } from '../connection-settings';
 import type {
   BindType,
@@ -20,7 +20,7 @@ import { ports } from '../ports';
 import { readCatalogue } from '../rows/catalogue';
 import { readCell, rowShape } from '../rows/cells';
 import { BatchCursor, OpenCursors, type Batch, type BatchSource } from '../rows/cursor';
-import { isCheckable, statementKind } from '../statement-kind';
+import { isCheckable, statementKind } from '../../sql/statement-kind';
 import type { Channel, Ticket } from './channel';
 import type { Assigned, Bind, Command, DriverCell, DriverContext, SessionEvent, SessionFacts } from './driver';
 import type { FirstPage, Operation, Operations, Page, ServerSettings } from './protocol';

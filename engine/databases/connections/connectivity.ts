@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { connectionMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import { connectionMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 import { odbcDialects, type ConnectionSettings, type OdbcSettings } from '../connection-settings';
 import { formatAttributes, parseAttributes } from './odbc-attributes';
 import { BadConnectivity, choice, parseUrl, splitUrl } from './url';

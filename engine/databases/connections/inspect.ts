@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { connectionMessages } from '../../messages/databases';
-import { errorAt, SqrError, type Diagnostic } from '../../messages/diagnostic';
+import { connectionMessages } from '../../base/messages/databases';
+import { errorAt, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, TableDescription } from '../connection-settings';
 import type { Database } from '../database';
 import { openDatabase, type OpenOptions } from '../open';

@@ -1,6 +1,6 @@
-import { connectionMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
-import { loadPackage } from '../../package';
+import { connectionMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import { loadPackage } from '../../base/package';
 
 /** Each method but `available` throws when the store cannot be used. */
 export interface PasswordStore {

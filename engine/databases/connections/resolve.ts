@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { homeFolder, type Environment } from '../../home';
-import { connectionMessages, connectionNotices } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import { homeFolder, type Environment } from '../../base/files/home';
+import { connectionMessages, connectionNotices } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection, SqliteSettings } from '../connection-settings';
 import { parseConnectivity, type Logon } from './connectivity';
 import type { PasswordStore } from './password-store';

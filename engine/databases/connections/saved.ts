@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { homeFolder, StoredFile, type Environment, type StoredFormat } from '../../home';
-import { connectionMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import { homeFolder, StoredFile, type Environment, type StoredFormat } from '../../base/files/home';
+import { connectionMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection } from '../connection-settings';
 import { isSecretKeyword, parseAttributes } from './odbc-attributes';
 import { systemPasswordStore, type PasswordStore } from './password-store';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Environment } from '../../home';
-import { connectionMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
-import { loadPackage } from '../../package';
+import type { Environment } from '../../base/files/home';
+import { connectionMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import { loadPackage } from '../../base/package';
 
 /** The driver's thin mode looks only in TNS_ADMIN, while Oracle's own clients also look in ORACLE_HOME. */
 export function tnsFolder(environment: Environment, configFolder?: string): string | undefined {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { connectionMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import { connectionMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 import { postgresTlsModes, sqlServerEncryptions, type ConnectionSettings } from '../connection-settings';
 
 /** Says what is wrong with a connectivity string, without quoting any value of it. */

@@ -1,5 +1,5 @@
-import { driverTexts } from '../../messages/databases';
-import { loadPackage } from '../../package';
+import { driverTexts } from '../../base/messages/databases';
+import { loadPackage } from '../../base/package';
 import { FaultError, type Fault } from '../fault';
 
 export type Koffi = typeof import('koffi');

@@ -1,4 +1,4 @@
-import type { DatabaseSettings } from '../../settings/settings';
+import type { DatabaseSettings } from '../../base/settings/settings';
 import type { Call, Command, SessionFacts } from '../bridge/driver';
 import type { OdbcSettings } from '../connection-settings';
 import { SqlType } from './api';

@@ -1,4 +1,4 @@
-import { driverTexts } from '../../messages/databases';
+import { driverTexts } from '../../base/messages/databases';
 import type {
   Blocking,
   Call,
@@ -13,7 +13,7 @@ import type {
 } from '../bridge/driver';
 import type { OdbcSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
-import { withPlaceholders } from '../statement-kind';
+import { withPlaceholders } from '../../sql/statement-kind';
 import { NO_DATA, TERMINATED } from './api';
 import { Info, OdbcConnection } from './connection';
 import { callText, factsOf, isTransactSql, placeholder, spaceAfterCommas, transactionProbe } from './dialects';

@@ -1,4 +1,4 @@
-import { driverTexts } from '../../messages/databases';
+import { driverTexts } from '../../base/messages/databases';
 import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
 import type { Bind, DriverCell } from '../bridge/driver';
 import { FaultError } from '../fault';

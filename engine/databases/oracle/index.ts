@@ -1,6 +1,6 @@
 import type { Connection, Result } from 'oracledb';
-import { driverTexts } from '../../messages/databases';
-import { loadPackage } from '../../package';
+import { driverTexts } from '../../base/messages/databases';
+import { loadPackage } from '../../base/package';
 import {
   FIRST_ROWS,
   type Call,
@@ -14,7 +14,7 @@ import {
 } from '../bridge/driver';
 import { FaultError } from '../fault';
 import type { OracleSettings } from '../connection-settings';
-import { plainWords } from '../statement-kind';
+import { plainWords } from '../../sql/statement-kind';
 import { faultOf, logOn, type OracleDb } from './logon';
 import { callRoutine } from './routines';
 import { boundStatement, programBlock, type Bound } from './statements';

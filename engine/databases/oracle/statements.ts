@@ -1,6 +1,6 @@
 import type { BindParameter } from 'oracledb';
 import type { Assigned, Bind, Command, DriverCell } from '../bridge/driver';
-import { withPlaceholders } from '../statement-kind';
+import { withPlaceholders } from '../../sql/statement-kind';
 import type { OracleDb } from './logon';
 
 export interface Bound {

@@ -1,6 +1,6 @@
 import type { FetchTypeResponse, Metadata, ResultSet } from 'oracledb';
-import { driverTexts } from '../../messages/databases';
-import { loadPackage } from '../../package';
+import { driverTexts } from '../../base/messages/databases';
+import { loadPackage } from '../../base/package';
 import { dateCell, hexCell, instantCell, singleCell } from '../bridge/conversions';
 import type { Chunk, DriverCell, RowStream } from '../bridge/driver';
 import { FaultError } from '../fault';

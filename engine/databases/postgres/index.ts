@@ -1,5 +1,5 @@
 import type { Client } from 'pg';
-import { driverTexts } from '../../messages/databases';
+import { driverTexts } from '../../base/messages/databases';
 import type {
   Call,
   Command,
@@ -12,7 +12,7 @@ import type {
 } from '../bridge/driver';
 import type { PostgresSettings } from '../connection-settings';
 import { FaultError, plainFault } from '../fault';
-import { withPlaceholders } from '../statement-kind';
+import { withPlaceholders } from '../../sql/statement-kind';
 import { logOn } from './logon';
 import { callRoutine } from './routines';
 import { Statements, succeeded, type Prepared } from './statements';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Client, ClientConfig } from 'pg';
-import { driverTexts } from '../../messages/databases';
-import { loadPackage } from '../../package';
+import { driverTexts } from '../../base/messages/databases';
+import { loadPackage } from '../../base/package';
 import { CONNECT_TIMEOUT_SECONDS, KEEP_ALIVE_SECONDS, type DriverContext } from '../bridge/driver';
 import type { PostgresSettings } from '../connection-settings';
 import { FaultError, plainFault } from '../fault';

@@ -1,4 +1,4 @@
-import { driverTexts } from '../../messages/databases';
+import { driverTexts } from '../../base/messages/databases';
 import type { Assigned, Call, DriverCell, RowStream, RunningCall } from '../bridge/driver';
 import { FaultError } from '../fault';
 import type { Prepared, Statements } from './statements';

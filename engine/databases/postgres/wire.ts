@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import type { Client, Connection, DatabaseError, FieldDef } from 'pg';
-import { driverTexts } from '../../messages/databases';
+import { driverTexts } from '../../base/messages/databases';
 import type { DriverCell } from '../bridge/driver';
 import { FaultError, plainFault, type Fault } from '../fault';
 

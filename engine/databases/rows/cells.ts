@@ -1,10 +1,10 @@
-import { databaseMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
-import { trimRight } from '../../values/characters';
-import { parseIsoDate, type SqrDate } from '../../values/date';
-import { numberToText, parseDecimal, tryParseDecimal } from '../../values/digits';
-import { scaleOf, UNITS_LIMIT } from '../../values/scaled';
-import type { ColumnKind, Numeric, Value } from '../../values/value';
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import { trimRight } from '../../base/values/characters';
+import { parseIsoDate, type SqrDate } from '../../base/values/date';
+import { numberToText, parseDecimal, tryParseDecimal } from '../../base/values/digits';
+import { scaleOf, UNITS_LIMIT } from '../../base/values/scaled';
+import type { ColumnKind, Numeric, Value } from '../../base/values/value';
 
 /** A value as a driver gives it. Dates are ISO text, and exact numbers may be text. */
 export type Cell = string | number | bigint | Uint8Array | null;

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../../values/value';
+import type { ColumnKind } from '../../base/values/value';
 import { DatabaseError, type Cursor, type Row } from '../database';
 import { unfitCell, type Cell, type RowShape } from './cells';
 import { Spool } from './spool';

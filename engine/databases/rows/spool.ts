@@ -3,8 +3,8 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { databaseMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
 
 export const SPOOL_MEMORY_BYTES = 8 * 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
 import type { Bind, Call, Command, Parameter } from '../bridge/driver';
 
-import { withPlaceholders } from '../statement-kind';
+import { withPlaceholders } from '../../sql/statement-kind';
 
 export interface SqlParameter {
   readonly name: string;

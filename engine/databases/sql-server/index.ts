@@ -1,5 +1,5 @@
 import type { Connection } from 'tedious';
-import { loadPackage } from '../../package';
+import { loadPackage } from '../../base/package';
 import type {
   Call,
   Command,

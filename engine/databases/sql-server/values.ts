@@ -1,5 +1,5 @@
-import { driverTexts } from '../../messages/databases';
-import { loadPackage } from '../../package';
+import { driverTexts } from '../../base/messages/databases';
+import { loadPackage } from '../../base/package';
 import { hexCell, instantCell, singleCell } from '../bridge/conversions';
 import type { DriverCell } from '../bridge/driver';
 import { FaultError } from '../fault';

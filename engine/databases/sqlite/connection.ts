@@ -1,9 +1,9 @@
 import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
-import { SqrError } from '../../messages/diagnostic';
-import { loadPackage } from '../../package';
-import type { Settings } from '../../settings/settings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { loadPackage } from '../../base/package';
+import type { Settings } from '../../base/settings/settings';
 import { logonError, statementError, type Fault } from '../fault';
-import { installOracleSql, type Translator } from '../oracle-sql';
+import { installOracleSql, type Translator } from '../../sql/oracle';
 import type { Cell } from '../rows/cells';
 import { OpenCursors } from '../rows/cursor';
 

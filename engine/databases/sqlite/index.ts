@@ -1,15 +1,15 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
-import { databaseMessages } from '../../messages/databases';
-import { SqrError } from '../../messages/diagnostic';
-import type { Settings } from '../../settings/settings';
-import type { Value } from '../../values/value';
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import type { Settings } from '../../base/settings/settings';
+import type { Value } from '../../base/values/value';
 import { databaseNames, type TableDescription } from '../connection-settings';
 import type { Cursor, Database, DatabaseTraits, Outcome, SqlPieces, Statement, StatementOptions } from '../database';
-import type { Translation } from '../oracle-sql/translation';
+import type { Translation } from '../../sql/oracle/translation';
 import { ports } from '../ports';
 import { readCatalogue } from '../rows/catalogue';
-import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../statement-kind';
-import { sqliteBind } from './binds';
+import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
+import { sqliteBind } from '../../sql/sqlite/binds';
 import { SqliteConnection } from './connection';
 import { SqliteQuery } from './query';
 

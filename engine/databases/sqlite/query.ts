@@ -1,11 +1,11 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
-import type { ColumnKind } from '../../values/value';
+import type { ColumnKind } from '../../base/values/value';
 import { DatabaseError, type Cursor } from '../database';
-import type { Translation } from '../oracle-sql/translation';
+import type { Translation } from '../../sql/oracle/translation';
 import { rowShape, type Cell, type RowShape } from '../rows/cells';
 import { BatchCursor, type Batch, type BatchSource } from '../rows/cursor';
 import { COLLECT, COLLECT_BIGINTS, type SqliteConnection } from './connection';
-import { declaredKind } from './declared-kind';
+import { declaredKind } from '../../sql/sqlite/declared-kind';
 
 const FIRST_BATCH_ROWS = 10;
 const LARGEST_BATCH_ROWS = 160;

@@ -1,7 +1,7 @@
 import { EOL } from 'node:os';
-import { SqrError } from '../../messages/diagnostic';
-import { spreadsheetMessages } from '../../messages/spreadsheets';
-import type { Settings } from '../../settings/settings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { spreadsheetMessages } from '../../base/messages/spreadsheets';
+import type { Settings } from '../../base/settings/settings';
 import { encodePage, reportEncoding } from '../line/report-encoding';
 import type { Printer, PrintJob } from '../printer';
 import { directText } from '../raw-text';

@@ -1,5 +1,5 @@
-import { outputMessages } from '../../messages/output';
-import * as geometry from '../../page/geometry';
+import { outputMessages } from '../../base/messages/output';
+import * as geometry from '../../pages/geometry';
 import type {
   CodeItem,
   ImageItem,
@@ -10,7 +10,7 @@ import type {
   PathStep,
   TextItem,
   TextStyle,
-} from '../../page/page';
+} from '../../pages/page';
 import { declarationFor, fontOf, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';

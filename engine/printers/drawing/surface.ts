@@ -1,5 +1,5 @@
-import type { Place } from '../../messages/diagnostic';
-import type { Color, ImageItem, Item, PathStep, TextStyle } from '../../page/page';
+import type { Place } from '../../base/messages/diagnostic';
+import type { Color, ImageItem, Item, PathStep, TextStyle } from '../../pages/page';
 import type { Font } from '../fonts';
 
 /** Text in one font, from the left end of its baseline. */

@@ -1,6 +1,6 @@
-import { SqrError } from '../../messages/diagnostic';
-import { htmlMessages } from '../../messages/html';
-import type { Page } from '../../page/page';
+import { SqrError } from '../../base/messages/diagnostic';
+import { htmlMessages } from '../../base/messages/html';
+import type { Page } from '../../pages/page';
 
 /** How -BURST divides a report among files. */
 export interface Burst {

@@ -1,7 +1,7 @@
-import type { BookmarkItem, Page } from '../../page/page';
+import type { BookmarkItem, Page } from '../../pages/page';
 import { escapeMarkup } from '../svg/markup';
 import { CHARSET, DOCUMENT_END, pageAnchor, VIEWPORT } from './document';
-import { hrefOf, type Site, type SiteFile } from './site';
+import { hrefOf, type Site, type SiteFile } from './report-files';
 import { CONTENTS_STYLE } from './style-sheets';
 import type { Words } from './words';
 

@@ -1,6 +1,6 @@
-import { ColorMap } from '../../graphics/colors';
-import { htmlMessages } from '../../messages/html';
-import type { Color, DirectItem, Item, Page, PrinterType, TextStyle } from '../../page/page';
+import { ColorMap } from '../../runtime/graphics/colors';
+import { htmlMessages } from '../../base/messages/html';
+import type { Color, DirectItem, Item, Page, PrinterType, TextStyle } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { escapeMarkup } from '../svg/markup';
 

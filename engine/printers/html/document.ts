@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { htmlMessages } from '../../messages/html';
+import { htmlMessages } from '../../base/messages/html';
 import type { PrintJob } from '../printer';
 import { escapeMarkup, safeLink } from '../svg/markup';
 import type { DocumentSettings } from './directives';
 import { startTag } from './inline';
 import { type HtmlOptions, type Step, STEPS } from './options';
-import { hrefOf, type Site } from './site';
+import { hrefOf, type Site } from './report-files';
 import { ENHANCED_STYLE, PLAIN_STYLE } from './style-sheets';
 
 /** Where a page's links lead; a missing one is not offered. */

@@ -1,11 +1,11 @@
-import type { Page } from '../../page/page';
+import type { Page } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { type Address, Contents } from './contents';
 import { Directives, type HtmlPage } from './directives';
 import { DOCUMENT_END, pageAnchor, Surround } from './document';
 import { type HtmlOptions, readOptions } from './options';
 import { PageBodies } from './page-body';
-import { hrefOf, Site, type SiteFile } from './site';
+import { hrefOf, Site, type SiteFile } from './report-files';
 
 interface Placed extends Address {
   readonly page: HtmlPage;

@@ -1,5 +1,5 @@
-import { textColor } from '../../page/geometry';
-import type { TextStyle } from '../../page/page';
+import { textColor } from '../../pages/geometry';
+import type { TextStyle } from '../../pages/page';
 import { cssColor, escapeMarkup, safeLink } from '../svg/markup';
 import type { Face } from '../svg/typesetter';
 

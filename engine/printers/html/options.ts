@@ -1,4 +1,4 @@
-import { htmlMessages } from '../../messages/html';
+import { htmlMessages } from '../../base/messages/html';
 import type { PrintJob } from '../printer';
 import { type Burst, readBurst } from './burst';
 import { ENGLISH, type Words, wordsFor } from './words';

@@ -1,6 +1,6 @@
-import { paperSize } from '../../page/geometry';
-import type { Page } from '../../page/page';
-import { printWidth } from '../../values/width';
+import { paperSize } from '../../pages/geometry';
+import type { Page } from '../../pages/page';
+import { printWidth } from '../../base/values/width';
 import { COURIER_WIDTH, declarationFor } from '../fonts';
 import type { PrintJob } from '../printer';
 import { drawItems, svgRoot } from '../svg/draw';
@@ -13,7 +13,7 @@ import { NORMAL_SIZE, styledText } from './inline';
 import type { HtmlOptions } from './options';
 import { Pictures } from './pictures';
 import { preformattedPage } from './preformatted';
-import type { Site } from './site';
+import type { Site } from './report-files';
 
 /** By the core fonts, whose widths the style sheet's fonts share. */
 function coreMeasure(): Measure {

@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
-import { outputMessages } from '../../messages/output';
-import type { Rectangle } from '../../page/geometry';
-import type { Image, ImageItem, Item } from '../../page/page';
+import { outputMessages } from '../../base/messages/output';
+import type { Rectangle } from '../../pages/geometry';
+import type { Image, ImageItem, Item } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { drawItems, stretchedImage, svgRoot } from '../svg/draw';
 import type { Shape } from '../svg/drawings';
@@ -10,7 +10,7 @@ import { rounded, type SvgNode, toMarkup } from '../svg/markup';
 import type { Typesetter } from '../svg/typesetter';
 import { startTag } from './inline';
 import { type HtmlOptions, inFolder } from './options';
-import type { Site } from './site';
+import type { Site } from './report-files';
 
 /** An image or a chart, for HTML that draws no pages. */
 export interface Picture {

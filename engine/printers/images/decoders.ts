@@ -1,5 +1,5 @@
-import { loadPackage } from '../../package';
-import { expand } from '../../page/compression';
+import { loadPackage } from '../../base/package';
+import { expand } from '../../base/stored/compression';
 import { decodeGif } from './gif';
 import { readJpegHeader } from './jpeg-header';
 import { upright, type Raster } from './raster';

@@ -1,4 +1,4 @@
-import { loadPackage } from '../../package';
+import { loadPackage } from '../../base/package';
 import type { Raster } from './raster';
 
 const TABLE_SIZE = 4096;

@@ -1,7 +1,7 @@
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import { pageLimits } from '../../page/limits';
-import type { Image, ImageItem } from '../../page/page';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import { pageLimits } from '../../pages/limits';
+import type { Image, ImageItem } from '../../pages/page';
 import { decoders } from './decoders';
 import { readJpegHeader, type JpegHeader } from './jpeg-header';
 import type { Raster } from './raster';

@@ -1,6 +1,6 @@
-import { compress } from '../../page/compression';
+import { compress } from '../../base/stored/compression';
 import { bufferOf, type JpegHeader, type Raster } from '.';
-import type { Image } from '../../page/page';
+import type { Image } from '../../pages/page';
 
 /** An image as PDF and PostScript describe one, under the names that both use. */
 export interface Samples {

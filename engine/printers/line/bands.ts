@@ -1,5 +1,5 @@
-import { ByteReader, ByteWriter } from '../../page/bytes';
-import type { DraftPage, Item, PendingItem } from '../../page/page';
+import { ByteReader, ByteWriter } from '../../base/stored/bytes';
+import type { DraftPage, Item, PendingItem } from '../../pages/page';
 import type { SplitPage } from '../printer';
 import type { Lines } from './page-form';
 import type { PlainPage } from './plain-page';

@@ -1,5 +1,5 @@
-import type { TextItem } from '../../page/page';
-import { characterWidth } from '../../values/width';
+import type { TextItem } from '../../pages/page';
+import { characterWidth } from '../../base/values/width';
 import type { PageForm } from './page-form';
 
 /** The right half of a double-width character. */

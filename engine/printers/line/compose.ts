@@ -1,4 +1,4 @@
-import type { CodeItem, Page, TextItem } from '../../page/page';
+import type { CodeItem, Page, TextItem } from '../../pages/page';
 import { CellLine } from './cell-line';
 import { checkPageSize, lineCount, type Lines, type PageForm } from './page-form';
 

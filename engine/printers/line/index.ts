@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import type { DraftPage, Page } from '../../page/page';
-import type { Encoding } from '../../values/encodings';
+import type { DraftPage, Page } from '../../pages/page';
+import type { Encoding } from '../../base/values/encodings';
 import { declarationFor } from '../fonts';
 import type { OutputFile, Printer, PrintJob, SplitPage } from '../printer';
 import { directText, rawBytes } from '../raw-text';

@@ -1,8 +1,8 @@
 import { EOL } from 'node:os';
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import { pageLimits } from '../../page/limits';
-import type { Page } from '../../page/page';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import { pageLimits } from '../../pages/limits';
+import type { Page } from '../../pages/page';
 import { declarationFor } from '../fonts';
 import type { PrintJob } from '../printer';
 

@@ -1,4 +1,4 @@
-import type { Page } from '../../page/page';
+import type { Page } from '../../pages/page';
 import { checkPageSize, lineCount, type Lines, type PageForm } from './page-form';
 
 const BLANK = 0x20;

@@ -1,8 +1,8 @@
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import type { Page } from '../../page/page';
-import type { Settings } from '../../settings/settings';
-import { encodingNamed, type Encoding } from '../../values/encodings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import type { Page } from '../../pages/page';
+import type { Settings } from '../../base/settings/settings';
+import { encodingNamed, type Encoding } from '../../base/values/encodings';
 
 export function reportEncoding({ encodings }: Settings): Encoding {
   return encodingNamed(encodings.reportOutput ?? encodings.general ?? 'UTF-8');

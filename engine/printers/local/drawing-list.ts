@@ -1,7 +1,7 @@
-import { loadPackage } from '../../package';
-import { textColor } from '../../page/geometry';
-import type { ImageItem } from '../../page/page';
-import { characterWidth } from '../../values/width';
+import { loadPackage } from '../../base/package';
+import { textColor } from '../../pages/geometry';
+import type { ImageItem } from '../../pages/page';
+import { characterWidth } from '../../base/values/width';
 import { Painter } from '../drawing/painter';
 import { short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import { namedFace, type CoreFamily } from '../fonts';

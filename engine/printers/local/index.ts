@@ -1,5 +1,5 @@
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
 import type { Printer, PrintJob } from '../printer';
 import { cups } from './cups';
 import type { Environment, LocalPrinter, Spooler } from './spooler';

@@ -1,5 +1,5 @@
-import { textBounds } from '../../page/geometry';
-import type { Layout, Page } from '../../page/page';
+import { textBounds } from '../../pages/geometry';
+import type { Layout, Page } from '../../pages/page';
 
 /** The strips along the edges that office printers cannot reach, in points. */
 const SIDE_STRIP = 17;

@@ -1,8 +1,8 @@
 import type { SpawnSyncOptions } from 'node:child_process';
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import { loadPackage } from '../../package';
-import type { Settings } from '../../settings/settings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import { loadPackage } from '../../base/package';
+import type { Settings } from '../../base/settings/settings';
 import type { PrinterFactory } from '../printer';
 
 export type Environment = Settings['environment'];

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { assetPath } from '../../package';
+import { assetPath } from '../../base/package';
 import { createDrawingList } from './drawing-list';
 import { LIST_TIMEOUT_MS, outputOf, runCommand, type Environment, type Spooler } from './spooler';
 

@@ -1,6 +1,6 @@
-import { outputMessages } from '../../messages/output';
-import { fitsPaper, textBounds } from '../../page/geometry';
-import type { Page, PrinterDeclaration } from '../../page/page';
+import { outputMessages } from '../../base/messages/output';
+import { fitsPaper, textBounds } from '../../pages/geometry';
+import type { Page, PrinterDeclaration } from '../../pages/page';
 import { Painter } from '../drawing/painter';
 import { declarationFor } from '../fonts';
 import type { OutputFile, Printer, PrintJob } from '../printer';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../page/page';
+import type { Layout } from '../../pages/page';
 
 export const ESC = '\x1b';
 

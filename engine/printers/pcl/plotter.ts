@@ -1,4 +1,4 @@
-import type { Color, PathStep } from '../../page/page';
+import type { Color, PathStep } from '../../pages/page';
 import { channelsOf, type Shape } from '../drawing/surface';
 import { brightness } from './raster';
 

@@ -1,5 +1,5 @@
-import { BLACK, textColor, type Rectangle } from '../../page/geometry';
-import type { Color, FontChoice, ImageItem, PathStep, TextStyle } from '../../page/page';
+import { BLACK, textColor, type Rectangle } from '../../pages/geometry';
+import type { Color, FontChoice, ImageItem, PathStep, TextStyle } from '../../pages/page';
 import { channelsOf, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import { COURIER_WIDTH, type Font } from '../fonts';
 import { bufferOf, decodeImage, oncePerImage } from '../images';

@@ -1,5 +1,5 @@
 import type { Font as Typeface } from 'fontkit';
-import { compress } from '../../page/compression';
+import { compress } from '../../base/stored/compression';
 import type { OutputFile } from '../printer';
 import { loadPdfKit } from './load-pdfkit';
 

@@ -1,5 +1,5 @@
-import { lineBottom, paperSize, type PaperSize } from '../../page/geometry';
-import type { BookmarkItem, Page } from '../../page/page';
+import { lineBottom, paperSize, type PaperSize } from '../../pages/geometry';
+import type { BookmarkItem, Page } from '../../pages/page';
 import { Painter } from '../drawing/painter';
 import type { Printer, PrintJob } from '../printer';
 import { PdfDocument, type OutlineItem } from './document';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { loadPackage, packageRoot } from '../../package';
+import { loadPackage, packageRoot } from '../../base/package';
 
 /** These serve pdfkit's own text layout, font loading and images, which we never use, and take most of its load time. */
 const DEFERRED = ['fontkit', 'linebreak', 'png-js'];

@@ -1,4 +1,4 @@
-import type { Image, ImageItem } from '../../page/page';
+import type { Image, ImageItem } from '../../pages/page';
 import { decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import { colorsOf, opacityOf } from '../images/raster';
 import { jpegSamples, packedSamples, type Samples } from '../images/samples';

@@ -1,5 +1,5 @@
-import { outputMessages } from '../../messages/output';
-import type { Item, Page, TagItem } from '../../page/page';
+import { outputMessages } from '../../base/messages/output';
+import type { Item, Page, TagItem } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { pdfText, referenceTo, verbatim, type Dictionary, type PdfDocument, type PdfObject } from './document';
 

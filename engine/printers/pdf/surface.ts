@@ -1,6 +1,6 @@
-import { outputMessages } from '../../messages/output';
-import { textColor } from '../../page/geometry';
-import type { Color, ImageItem, Item } from '../../page/page';
+import { outputMessages } from '../../base/messages/output';
+import { textColor } from '../../pages/geometry';
+import type { Color, ImageItem, Item } from '../../pages/page';
 import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import type { Font } from '../fonts';
 import type { PrintJob } from '../printer';

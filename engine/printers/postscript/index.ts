@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import { paperSize, type PaperSize } from '../../page/geometry';
-import type { Page, PrinterDeclaration } from '../../page/page';
-import type { Settings } from '../../settings/settings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import { paperSize, type PaperSize } from '../../pages/geometry';
+import type { Page, PrinterDeclaration } from '../../pages/page';
+import type { Settings } from '../../base/settings/settings';
 import { Painter } from '../drawing/painter';
 import { short } from '../drawing/surface';
 import { declarationFor } from '../fonts';

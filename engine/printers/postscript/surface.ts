@@ -1,5 +1,5 @@
-import { textColor } from '../../page/geometry';
-import type { Color, ImageItem } from '../../page/page';
+import { textColor } from '../../pages/geometry';
+import type { Color, ImageItem } from '../../pages/page';
 import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import type { Font } from '../fonts';
 import type { OutputFile, PrintJob } from '../printer';

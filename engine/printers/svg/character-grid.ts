@@ -1,4 +1,4 @@
-import type { Layout } from '../../page/page';
+import type { Layout } from '../../pages/page';
 
 /** In points. Cells smaller than the first of each pair hold no character, so the second stands in. */
 const [MIN_CHAR_WIDTH, USUAL_CHAR_WIDTH] = [3, 6];

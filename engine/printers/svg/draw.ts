@@ -7,8 +7,8 @@ import {
   PLACEHOLDER,
   type Rectangle,
   textColor,
-} from '../../page/geometry';
-import type { ImageItem, Item, PathItem, TextStyle } from '../../page/page';
+} from '../../pages/geometry';
+import type { ImageItem, Item, PathItem, TextStyle } from '../../pages/page';
 import { isShape, type Shape } from './drawings';
 import { browsersShow, dataUrl } from './image-data';
 import { type Attributes, cssColor, rounded, type SvgNode } from './markup';

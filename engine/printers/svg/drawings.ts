@@ -1,6 +1,6 @@
-import type { Place } from '../../messages/diagnostic';
-import type { Rectangle } from '../../page/geometry';
-import type { BoxItem, ImageItem, Item, LabelItem, PathItem } from '../../page/page';
+import type { Place } from '../../base/messages/diagnostic';
+import type { Rectangle } from '../../pages/geometry';
+import type { BoxItem, ImageItem, Item, LabelItem, PathItem } from '../../pages/page';
 
 export type Shape = BoxItem | PathItem | LabelItem | ImageItem;
 

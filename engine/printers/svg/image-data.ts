@@ -1,4 +1,4 @@
-import type { Image } from '../../page/page';
+import type { Image } from '../../pages/page';
 
 const BROWSER_FORMATS: readonly Image['format'][] = ['jpeg', 'png', 'gif', 'bmp'];
 /** Few enough bytes to pass as a call's arguments. */

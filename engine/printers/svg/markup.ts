@@ -1,4 +1,4 @@
-import type { Color } from '../../page/page';
+import type { Color } from '../../pages/page';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

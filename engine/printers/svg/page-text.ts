@@ -1,4 +1,4 @@
-import type { LabelItem, Page, TextItem } from '../../page/page';
+import type { LabelItem, Page, TextItem } from '../../pages/page';
 
 export type Run = TextItem | LabelItem;
 

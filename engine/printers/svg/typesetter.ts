@@ -1,6 +1,6 @@
-import { anchorShift, baseline, columnLeft, type Rectangle } from '../../page/geometry';
-import type { Layout, PrinterDeclaration, TextStyle } from '../../page/page';
-import type { IniSection } from '../../settings/settings';
+import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/geometry';
+import type { Layout, PrinterDeclaration, TextStyle } from '../../pages/page';
+import type { IniSection } from '../../base/settings/settings';
 import { type Font, fontOf, screenFont } from '../fonts';
 import { enclosing, pathBounds, type Shape } from './drawings';
 import type { Run } from './page-text';

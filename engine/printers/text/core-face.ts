@@ -1,4 +1,4 @@
-import { loadPackage } from '../../package';
+import { loadPackage } from '../../base/package';
 import { coreFontName, type CoreFamily, type Font } from '../fonts';
 import { distinctWinAnsiCodes, winAnsiCode } from './win-ansi';
 

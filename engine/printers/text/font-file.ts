@@ -2,8 +2,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Font as Typeface, Glyph } from 'fontkit';
-import { loadPackage, packageRoot } from '../../package';
-import type { PathStep } from '../../page/page';
+import { loadPackage, packageRoot } from '../../base/package';
+import type { PathStep } from '../../pages/page';
 import type { Font } from '../fonts';
 
 const MAX_FONT_BYTES = 128 << 20;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { SqrError } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
-import type { IniSection } from '../../settings/settings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import type { IniSection } from '../../base/settings/settings';
 import { BOLD_FACTOR, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { CoreFace, coreLookOf } from './core-face';

@@ -1,5 +1,5 @@
-import type { Place } from '../../messages/diagnostic';
-import { outputMessages } from '../../messages/output';
+import type { Place } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
 import { COURIER_WIDTH, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import type { CoreFace } from './core-face';

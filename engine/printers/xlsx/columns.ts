@@ -1,4 +1,4 @@
-import type { TextItem } from '../../page/page';
+import type { TextItem } from '../../pages/page';
 import { type Field, type Fields, isFigure, type Span } from './fields';
 
 /** A column of the sheet. Its first field is its commonest, and stands for it. */

@@ -1,4 +1,4 @@
-import type { TextItem } from '../../page/page';
+import type { TextItem } from '../../pages/page';
 
 /** Columns of the page; `end` is just past the last. */
 export interface Span {

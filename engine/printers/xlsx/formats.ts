@@ -1,5 +1,5 @@
-import { type DateCode, readDateMask } from '../../values/masks/date-codes';
-import { splitSuffixes } from '../../values/masks/number-picture';
+import { type DateCode, readDateMask } from '../../base/values/masks/date-codes';
+import { splitSuffixes } from '../../base/values/masks/number-picture';
 
 // Excel's number formats for SQR's edit masks. Undefined means that Excel has no such format.
 

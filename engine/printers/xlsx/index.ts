@@ -1,5 +1,5 @@
-import { Spool } from '../../output/spool';
-import type { Page, TextItem } from '../../page/page';
+import { Spool } from '../output/page-spool';
+import type { Page, TextItem } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { characterGrid } from '../svg/character-grid';
 import { CellTyper } from './cells';

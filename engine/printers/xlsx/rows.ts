@@ -1,4 +1,4 @@
-import type { Area, Page, TextItem } from '../../page/page';
+import type { Area, Page, TextItem } from '../../pages/page';
 import { textLines } from '../svg/page-text';
 import { isFigure } from './fields';
 

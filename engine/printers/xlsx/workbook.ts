@@ -1,5 +1,5 @@
-import { SqrError } from '../../messages/diagnostic';
-import { spreadsheetMessages } from '../../messages/spreadsheets';
+import { SqrError } from '../../base/messages/diagnostic';
+import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import type { OutputFile } from '../printer';
 import { type Look, Styles } from './styles';
 import { cellText, SCHEMAS, SPREADSHEET_SCHEMA, XML_START } from './xml';

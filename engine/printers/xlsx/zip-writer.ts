@@ -1,8 +1,8 @@
 import type * as Zlib from 'node:zlib';
 import type * as Fflate from 'fflate';
-import { SqrError } from '../../messages/diagnostic';
-import { spreadsheetMessages } from '../../messages/spreadsheets';
-import { loadPackage } from '../../package';
+import { SqrError } from '../../base/messages/diagnostic';
+import { spreadsheetMessages } from '../../base/messages/spreadsheets';
+import { loadPackage } from '../../base/package';
 import type { OutputFile } from '../printer';
 
 export type ZipEntry = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;

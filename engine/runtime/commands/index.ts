@@ -1,7 +1,7 @@
 // Finds what carries out a plain command: one that needs no generated code of its own.
-import { graphicsCommands } from '../../graphics';
-import { runtimeMessages } from '../../messages/runtime';
-import { xmlCommands } from '../../xml';
+import { graphicsCommands } from '../graphics';
+import { runtimeMessages } from '../../base/messages/runtime';
+import { xmlCommands } from '../xml';
 import type { CommandArguments } from '../arguments';
 import type { Runtime } from '../runtime';
 import { Invocation, type Command, type Commands } from './invocation';

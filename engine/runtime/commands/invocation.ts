@@ -1,6 +1,6 @@
-import { Options } from '../../check/declarations/options';
-import { toFloat } from '../../values/numbers';
-import type { Value } from '../../values/value';
+import { Options } from '../../compiler/check/declarations/options';
+import { toFloat } from '../../base/values/numbers';
+import type { Value } from '../../base/values/value';
 import type { CommandArguments } from '../arguments';
 import type { Runtime } from '../runtime';
 

@@ -1,12 +1,12 @@
 // The plain commands and PRINT options that choose printers, fonts and colours, or draw.
-import { Options } from '../../check/declarations/options';
-import { fontChoiceIn, givenOnly, printerTypeNamed } from '../../check/declarations/printers';
-import { withOldDeclaration } from '../../check/declarations/reports';
-import { channelsOf } from '../../graphics/colors';
-import { SqrError } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
-import { BLACK } from '../../page/geometry';
-import type { Color, TextStyle } from '../../page/page';
+import { Options } from '../../compiler/check/declarations/options';
+import { fontChoiceIn, givenOnly, printerTypeNamed } from '../../compiler/check/declarations/printers';
+import { withOldDeclaration } from '../../compiler/check/declarations/reports';
+import { channelsOf } from '../graphics/colors';
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
+import { BLACK } from '../../pages/geometry';
+import type { Color, TextStyle } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Runtime } from '../runtime';
 import type { Commands, Invocation } from './invocation';

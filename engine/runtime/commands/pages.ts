@@ -1,5 +1,5 @@
 // The plain commands that steer reports, pages and the cursor.
-import { printerTypeNamed } from '../../check/declarations/printers';
+import { printerTypeNamed } from '../../compiler/check/declarations/printers';
 import { addEntry } from '../pages/contents';
 import { nextListing } from '../pages/listing';
 import type { Band, Bands } from '../pages/report';

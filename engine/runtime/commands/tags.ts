@@ -1,5 +1,5 @@
 // The commands that mark the structure of a tagged PDF.
-import { givenOnly } from '../../check/declarations/printers';
+import { givenOnly } from '../../compiler/check/declarations/printers';
 import type { Command } from './invocation';
 
 const tags: Readonly<Record<string, string>> = {

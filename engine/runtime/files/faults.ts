@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
-import { SqrError } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
+import { SqrError } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
 
 const causes: Readonly<Record<string, string>> = {
   ENOENT: 'the file or its folder does not exist',

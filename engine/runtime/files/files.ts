@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { SqrError, type Message } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
-import type { Settings } from '../../settings/settings';
-import type { StatementOf } from '../../syntax/statements';
-import { encodingNamed } from '../../values/encodings';
+import { SqrError, type Message } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
+import type { Settings } from '../../base/settings/settings';
+import type { StatementOf } from '../../compiler/syntax/statements';
+import { encodingNamed } from '../../base/values/encodings';
 import { FileError } from './faults';
 import { RecordReader } from './reader';
 import { checkedLength } from './record-format';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { SqrError } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
-import { sliceCharacters, trimRight } from '../../values/characters';
+import { SqrError } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
+import { sliceCharacters, trimRight } from '../../base/values/characters';
 import { ByteSource } from './byte-source';
 import { checkBinary, checkedLength, MAX_RECORD_LENGTH, type RecordFormat } from './record-format';
 import { RecordDecoder } from './text-decoder';

@@ -1,7 +1,7 @@
-import { SqrError } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
-import { characterCount, sliceCharacters } from '../../values/characters';
-import type { Encoding } from '../../values/encodings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
+import { characterCount, sliceCharacters } from '../../base/values/characters';
+import type { Encoding } from '../../base/values/encodings';
 
 /** Characters of a record or field, and bytes of a line. */
 export const MAX_RECORD_LENGTH = 100_000_000;

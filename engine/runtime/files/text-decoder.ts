@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { SqrError } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
-import { sniffUtf16 } from '../../source/decode';
-import { encodingNamed, type Encoding } from '../../values/encodings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
+import { sniffUtf16 } from '../../base/files/decode';
+import { encodingNamed, type Encoding } from '../../base/values/encodings';
 import type { ByteSource } from './byte-source';
 import type { RecordFormat } from './record-format';
 

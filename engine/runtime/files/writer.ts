@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
-import { SqrError } from '../../messages/diagnostic';
-import { fileMessages } from '../../messages/runtime';
-import { writeAll } from '../../output/destination';
-import { characterCount } from '../../values/characters';
-import { encodingNamed, type Encoding } from '../../values/encodings';
+import { SqrError } from '../../base/messages/diagnostic';
+import { fileMessages } from '../../base/messages/runtime';
+import { writeAll } from '../../base/files/destination';
+import { characterCount } from '../../base/values/characters';
+import { encodingNamed, type Encoding } from '../../base/values/encodings';
 import { attempt, type FileError } from './faults';
 import { checkBinary, type RecordFormat } from './record-format';
 

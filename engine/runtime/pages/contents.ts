@@ -1,4 +1,4 @@
-import { fitWidth, printWidth } from '../../values/text';
+import { fitWidth, printWidth } from '../../base/values/text';
 import { spotAt } from '../arguments';
 import type { Bands, ContentsEntry, Events, Report } from './report';
 

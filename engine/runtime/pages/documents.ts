@@ -1,5 +1,5 @@
-import { SqrError } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
 import { spotAt, type Spot } from '../arguments';
 import type { Field } from './field';
 import type { Report } from './report';

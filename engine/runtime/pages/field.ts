@@ -1,9 +1,9 @@
-import { SqrError, type Place } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
-import type { TextStyle } from '../../page/page';
-import type { Mask } from '../../values/formats';
-import { fitWidth, printWidth, wrapText, type WrapOptions } from '../../values/text';
-import type { Value } from '../../values/value';
+import { SqrError, type Place } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
+import type { TextStyle } from '../../pages/page';
+import type { Mask } from '../../base/values/formats';
+import { fitWidth, printWidth, wrapText, type WrapOptions } from '../../base/values/text';
+import type { Value } from '../../base/values/value';
 import { HERE, spotAt, type Spot } from '../arguments';
 import type { BreakField } from '../breaks';
 import type { Filling } from './pending';

@@ -1,6 +1,6 @@
-import type { Mask } from '../../values/formats';
-import { printWidth } from '../../values/text';
-import type { Value } from '../../values/value';
+import type { Mask } from '../../base/values/formats';
+import { printWidth } from '../../base/values/text';
+import type { Value } from '../../base/values/value';
 import type { Spot } from '../arguments';
 import { widthUnder, type Field } from './field';
 import type { Filling } from './pending';

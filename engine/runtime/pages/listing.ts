@@ -1,5 +1,5 @@
-import { SqrError } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
 import { spotAt } from '../arguments';
 import type { Sheet } from './sheet';
 

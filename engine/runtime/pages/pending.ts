@@ -1,5 +1,5 @@
-import type { PendingItem, TextItem } from '../../page/page';
-import type { Value } from '../../values/value';
+import type { PendingItem, TextItem } from '../../pages/page';
+import type { Value } from '../../base/values/value';
 
 /** A line of text that fills a reserved field, placed relative to it. */
 export interface Filling {

@@ -1,9 +1,9 @@
-import { checkMessages } from '../../messages/check';
-import { SqrError } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
-import type { DirectItem, DraftPage, PrinterType, ReportInfo, TextStyle } from '../../page/page';
-import type { ReportSink, ReportSinks, ReportTarget } from '../../page/report-sink';
-import type { PageEvent } from '../../syntax/statements';
+import { checkMessages } from '../../base/messages/check';
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
+import type { DirectItem, DraftPage, PrinterType, ReportInfo, TextStyle } from '../../pages/page';
+import type { ReportSink, ReportSinks, ReportTarget } from '../../pages/report-sink';
+import type { PageEvent } from '../../compiler/syntax/statements';
 import type { Spot } from '../arguments';
 import { LogicalColumns } from './listing';
 import { PendingTexts } from './pending';

@@ -1,10 +1,10 @@
-import { appliesTo, type ReportPlan } from '../../check/declarations/reports';
-import { checkMessages } from '../../messages/check';
-import { SqrError } from '../../messages/diagnostic';
-import { pageMessages } from '../../messages/runtime';
-import type { FontChoice, TextStyle } from '../../page/page';
-import type { ReportSinks } from '../../page/report-sink';
-import type { PageSection } from '../../syntax/tree';
+import { appliesTo, type ReportPlan } from '../../compiler/check/declarations/reports';
+import { checkMessages } from '../../base/messages/check';
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
+import type { FontChoice, TextStyle } from '../../pages/page';
+import type { ReportSinks } from '../../pages/report-sink';
+import type { PageSection } from '../../compiler/syntax/tree';
 import { printContents, type ContentsDeclaration, type ContentsVariables } from './contents';
 import { Report, type Band, type Bands, type Events, type ReportHost } from './report';
 import { Styles } from './styles';

@@ -1,4 +1,4 @@
-import type { TextStyle } from '../../page/page';
+import type { TextStyle } from '../../pages/page';
 
 /** A link on every row makes a style of each, and those must not pile up. */
 const MOST_KEPT = 4096;

@@ -1,8 +1,8 @@
 import type { BindType, Outcome } from '../../databases/database';
-import { plainWords, statementKind } from '../../databases/statement-kind';
-import { SqrError } from '../../messages/diagnostic';
-import { runtimeMessages } from '../../messages/runtime';
-import type { Value } from '../../values/value';
+import { plainWords, statementKind } from '../../sql/statement-kind';
+import { SqrError } from '../../base/messages/diagnostic';
+import { runtimeMessages } from '../../base/messages/runtime';
+import type { Value } from '../../base/values/value';
 import { SqlSite } from './site';
 import { piecesOf } from './template';
 

@@ -1,10 +1,10 @@
-import type { Symbols } from '../../check/symbols';
+import type { Symbols } from '../../compiler/check/symbols';
 import { DatabaseError, type BindType, type Database } from '../../databases/database';
-import { errorAt, isError, SqrError, warningAt, type Diagnostic, type Place } from '../../messages/diagnostic';
-import { sqlMessages } from '../../messages/runtime';
-import type { SqlPart, Statement } from '../../syntax/statements';
-import type { DataType, Program } from '../../syntax/tree';
-import { walkStatements } from '../../syntax/walk';
+import { errorAt, isError, SqrError, warningAt, type Diagnostic, type Place } from '../../base/messages/diagnostic';
+import { sqlMessages } from '../../base/messages/runtime';
+import type { SqlPart, Statement } from '../../compiler/syntax/statements';
+import type { DataType, Program } from '../../compiler/syntax/tree';
+import { walkStatements } from '../../compiler/syntax/walk';
 import { displayText, piecesOf, selectParts, variablesOf } from './template';
 
 export interface PrepareOptions {

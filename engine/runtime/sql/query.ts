@@ -1,8 +1,8 @@
 import type { BindType, Cursor, Row } from '../../databases/database';
-import { SqrError } from '../../messages/diagnostic';
-import { sqlMessages } from '../../messages/runtime';
-import type { SelectColumn } from '../../syntax/statements';
-import type { ColumnKind, Value } from '../../values/value';
+import { SqrError } from '../../base/messages/diagnostic';
+import { sqlMessages } from '../../base/messages/runtime';
+import type { SelectColumn } from '../../compiler/syntax/statements';
+import type { ColumnKind, Value } from '../../base/values/value';
 import { columnTypes, type ColumnType } from '../columns';
 import { SqlSite, type SiteOptions, type SqlState } from './site';
 

@@ -1,9 +1,9 @@
-import { variableKey } from '../../check/symbols';
+import { variableKey } from '../../compiler/check/symbols';
 import { DatabaseError, type BindType, type Database, type Statement } from '../../databases/database';
-import { SqrError, type Place } from '../../messages/diagnostic';
-import { sqlMessages } from '../../messages/runtime';
-import type { SqlPart } from '../../syntax/statements';
-import type { Value } from '../../values/value';
+import { SqrError, type Place } from '../../base/messages/diagnostic';
+import { sqlMessages } from '../../base/messages/runtime';
+import type { SqlPart } from '../../compiler/syntax/statements';
+import type { Value } from '../../base/values/value';
 import type { Sessions } from './sessions';
 import { displayText, piecesOf, variablesOf } from './template';
 

@@ -1,9 +1,9 @@
 // What passes between the host and its child processes, each of which does one run or one errand.
-import type { Report, RunResult } from '../../../engine/api/types';
-import type { Effect } from '../../../engine/check/effects';
-import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/debug/protocol';
-import type { Environment } from '../../../engine/home';
-import type { Message } from '../../../engine/messages/diagnostic';
+import type { Report, RunResult } from '../../../engine/jobs/api-types';
+import type { Effect } from '../../../engine/compiler/check/effects';
+import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/debug/protocol';
+import type { Environment } from '../../../engine/base/files/home';
+import type { Message } from '../../../engine/base/messages/diagnostic';
 import type { Progress, Question } from '../../../engine/runtime/world';
 import type { LogEntry, RunStart } from '../contract/runs';
 

@@ -1,10 +1,10 @@
 import { run, type Run, type RunOptions } from '../../../engine';
 import type { ResolvedConnection } from '../../../engine/databases';
-import { commandLineMessages } from '../../../engine/messages/command-line';
-import type { Diagnostic } from '../../../engine/messages/diagnostic';
-import { splitWords } from '../../../engine/settings';
+import { commandLineMessages } from '../../../engine/base/messages/command-line';
+import type { Diagnostic } from '../../../engine/base/messages/diagnostic';
+import { splitWords } from '../../../engine/base/settings';
 import { resolveChoice, withSavedFlags } from '../connections/choice';
-import { Newsfeed } from './newsfeed';
+import { Newsfeed } from './update-batcher';
 import type { FromChild, RunOrder, ToChild } from './protocol';
 
 const TRIAL_PAGES = 3;

@@ -6,8 +6,8 @@ import {
   type ResolvedConnection,
   type SavedConnection,
 } from '../../../engine/databases';
-import { applicationMessages } from '../../../engine/messages/application';
-import { SqrError } from '../../../engine/messages/diagnostic';
+import { applicationMessages } from '../../../engine/base/messages/application';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
 import type { Surroundings } from '../child/protocol';
 import type { ConnectionChoice } from '../contract/connections';
 

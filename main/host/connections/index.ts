@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { listTnsAliases, parseConnection, sampleDatabase, SavedConnections } from '../../../engine/databases';
-import { doErrand } from '../child/do-errand';
+import { doErrand } from '../child/run-task';
 import type { connectionsRequests } from '../contract/connections';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';

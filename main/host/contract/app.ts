@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Sample } from '../../../engine/api/types';
-import type { Message } from '../../../engine/messages/diagnostic';
+import type { Sample } from '../../../engine/jobs/api-types';
+import type { Message } from '../../../engine/base/messages/diagnostic';
 import { absolutePath, nothing, request } from './request';
 
 export const preferences = z.strictObject({

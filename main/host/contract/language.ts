@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Completions, FileReport, Hover } from '../../../engine/language/answers';
-import type { Place } from '../../../engine/messages/diagnostic';
+import type { Place } from '../../../engine/base/messages/diagnostic';
 import { absolutePath, count, request } from './request';
 
 const question = z.strictObject({

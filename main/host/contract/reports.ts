@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Page, ReportInfo } from '../../../engine/page/page';
-import type { ContentsEntry } from '../../../engine/page/spf';
+import type { Page, ReportInfo } from '../../../engine/pages/page';
+import type { ContentsEntry } from '../../../engine/pages/spf';
 import type { LocalPrinter } from '../../../engine/printers/local';
 import { absolutePath, count, nothing, request } from './request';
 

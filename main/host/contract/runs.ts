@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import type { Effect } from '../../../engine/check/effects';
-import type { DebugAnswer, Pause, Profile } from '../../../engine/debug/protocol';
-import type { Diagnostic } from '../../../engine/messages/diagnostic';
+import type { Effect } from '../../../engine/compiler/check/effects';
+import type { DebugAnswer, Pause, Profile } from '../../../engine/runtime/debug/protocol';
+import type { Diagnostic } from '../../../engine/base/messages/diagnostic';
 import type { Progress, Question } from '../../../engine/runtime/world';
 import { connectionChoice } from './connections';
 import { fileTypes, type ReportSummary } from './reports';

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { writeAtomically } from '../../../engine/home';
-import { SqrError } from '../../../engine/messages/diagnostic';
-import { editorMessages } from '../../../engine/messages/editor';
-import { assetPath } from '../../../engine/package';
+import { writeAtomically } from '../../../engine/base/files/home';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
+import { editorMessages } from '../../../engine/base/messages/editor';
+import { assetPath } from '../../../engine/base/package';
 import type { FileContent, SaveOutcome, SaveRequest, Stamp } from '../contract/documents';
 import { asDeclared, readText, type ReadText, writeText } from './text-format';
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { DamagedFileError, StoredFile, type StoredFormat } from '../../../engine/home';
-import type { Message } from '../../../engine/messages/diagnostic';
-import { editorMessages } from '../../../engine/messages/editor';
+import { DamagedFileError, StoredFile, type StoredFormat } from '../../../engine/base/files/home';
+import type { Message } from '../../../engine/base/messages/diagnostic';
+import { editorMessages } from '../../../engine/base/messages/editor';
 import { draft, type Draft } from '../contract/documents';
 import { describeFailure } from '../failure';
 

@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import type { Environment } from '../../../engine/home';
+import type { Environment } from '../../../engine/base/files/home';
 import type { LanguageService } from '../../../engine/language';
-import { SqrError } from '../../../engine/messages/diagnostic';
-import { editorMessages } from '../../../engine/messages/editor';
-import { builtPath } from '../../../engine/package';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
+import { editorMessages } from '../../../engine/base/messages/editor';
+import { builtPath } from '../../../engine/base/package';
 
 type Method = keyof LanguageService;
 

@@ -1,10 +1,10 @@
 // Exporting and printing a finished report, which only a child process does.
 import { copyFileSync, renameSync, rmSync } from 'node:fs';
-import { applicationMessages } from '../../../engine/messages/application';
-import { SqrError } from '../../../engine/messages/diagnostic';
-import { convertSpf, printSpf } from '../../../engine/output/convert';
-import { configure } from '../../../engine/settings';
-import type { Settings } from '../../../engine/settings/settings';
+import { applicationMessages } from '../../../engine/base/messages/application';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
+import { convertSpf, printSpf } from '../../../engine/printers/output/convert';
+import { configure } from '../../../engine/base/settings';
+import type { Settings } from '../../../engine/base/settings/settings';
 import type { Surroundings } from '../child/protocol';
 import type { Delivery, FileType, PrintJob } from '../contract/reports';
 import { causeOf } from '../failure';

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
-import type { Page } from '../../../engine/page/page';
-import { SpfReader } from '../../../engine/page/spf';
-import { doErrand } from '../child/do-errand';
+import type { Page } from '../../../engine/pages/page';
+import { SpfReader } from '../../../engine/pages/spf';
+import { doErrand } from '../child/run-task';
 import type { reportsRequests } from '../contract/reports';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';
 import type { FinishedReport } from './deliver';
 import { provenanceOf } from './provenance';
-import type { Shelf } from './shelf';
+import type { Shelf } from './report-registry';
 
 export function reportsService(session: Session, shelf: Shelf): Handlers<typeof reportsRequests> {
   const sourceOf = (id: number): FinishedReport => {

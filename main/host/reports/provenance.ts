@@ -1,4 +1,4 @@
-import { configure } from '../../../engine/settings';
+import { configure } from '../../../engine/base/settings';
 import type { Surroundings } from '../child/protocol';
 import type { Provenance } from './open-report';
 

@@ -1,13 +1,13 @@
-import type { Effect } from '../../../engine/check/effects';
-import { applicationMessages } from '../../../engine/messages/application';
-import { errorAt, warningAt, type Message } from '../../../engine/messages/diagnostic';
-import { splitWords } from '../../../engine/settings';
+import type { Effect } from '../../../engine/compiler/check/effects';
+import { applicationMessages } from '../../../engine/base/messages/application';
+import { errorAt, warningAt, type Message } from '../../../engine/base/messages/diagnostic';
+import { splitWords } from '../../../engine/base/settings';
 import { Child } from '../child/child';
 import type { FromChild, News, Outcome, ToChild } from '../child/protocol';
 import type { LogEntry, RunEnding, RunStart } from '../contract/runs';
 import { describeFailure } from '../failure';
 import { provenanceOf } from '../reports/provenance';
-import type { Shelf } from '../reports/shelf';
+import type { Shelf } from '../reports/report-registry';
 import type { Session } from '../session';
 import { MAX_SHOWN_REPORTS, RunReports } from './run-reports';
 import { trust, unapproved } from './trust';

@@ -1,8 +1,8 @@
-import { applicationMessages } from '../../../engine/messages/application';
-import { SqrError } from '../../../engine/messages/diagnostic';
+import { applicationMessages } from '../../../engine/base/messages/application';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
 import type { Handlers } from '../contract/request';
 import type { runsRequests } from '../contract/runs';
-import type { Shelf } from '../reports/shelf';
+import type { Shelf } from '../reports/report-registry';
 import type { Session } from '../session';
 import { ActiveRun } from './active-run';
 

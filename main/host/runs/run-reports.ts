@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Report, RunResult } from '../../../engine/api/types';
-import { SpfReader } from '../../../engine/page/spf';
+import type { Report, RunResult } from '../../../engine/jobs/api-types';
+import { SpfReader } from '../../../engine/pages/spf';
 import type { DraftGrowth } from '../child/protocol';
 import type { ReportSummary } from '../contract/reports';
 import type { OpenReport, Provenance } from '../reports/open-report';
-import type { Shelf } from '../reports/shelf';
+import type { Shelf } from '../reports/report-registry';
 
 /** A program that starts a report for each employee would otherwise open thousands of tabs and files. */
 export const MAX_SHOWN_REPORTS = 100;

@@ -1,7 +1,7 @@
 import { keyOf } from '../../connections/connections';
 import { manageConnections } from '../../connections/manager';
 import { loadSampleDatabase } from '../../runs/load-sample';
-import type { Command, CommandMenu } from '../commands';
+import type { Command, CommandMenu } from '../../services/commands';
 import type { Workbench } from '../workbench';
 
 export function databaseCommands(workbench: Workbench): Record<'manage' | 'loadSample', Command> {

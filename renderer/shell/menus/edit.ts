@@ -1,6 +1,6 @@
 import type { EditorCommand } from '../../editor';
-import type { Command, CommandMenu } from '../commands';
-import { onMac } from '../shortcuts';
+import type { Command, CommandMenu } from '../../services/commands';
+import { onMac } from '../../services/shortcuts';
 import type { Workbench } from '../workbench';
 
 export function editorCommand(

@@ -1,4 +1,4 @@
-import type { Command, CommandMenu } from '../commands';
+import type { Command, CommandMenu } from '../../services/commands';
 import type { Workbench } from '../workbench';
 import { printCommand } from './report';
 

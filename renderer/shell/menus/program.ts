@@ -1,5 +1,5 @@
-import type { Resume } from '../../../engine/debug/protocol';
-import type { Command, CommandMenu } from '../commands';
+import type { Resume } from '../../../engine/runtime/debug/protocol';
+import type { Command, CommandMenu } from '../../services/commands';
 import type { Workbench } from '../workbench';
 import { editorCommand } from './edit';
 

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { Preferences } from '../../../main/host/contract/app';
-import type { Command, CommandMenu } from '../commands';
+import type { Command, CommandMenu } from '../../services/commands';
 import type { Workbench } from '../workbench';
 
 function toggle(title: string, shortcut: string | undefined, shown: Signal<boolean>, enabled: boolean): Command {

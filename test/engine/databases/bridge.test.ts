@@ -4,8 +4,8 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../../../engine/databases';
 import { Service } from '../../../engine/databases/bridge/service';
 import { Spool } from '../../../engine/databases/rows/spool';
-import { statementKind } from '../../../engine/databases/statement-kind';
-import { builtPath } from '../../../engine/package';
+import { statementKind } from '../../../engine/sql/statement-kind';
+import { builtPath } from '../../../engine/base/package';
 import { scratchFolder } from '../../support/tools';
 import { delayedCancel, failure, options } from './support/session';
 

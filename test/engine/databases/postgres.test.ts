@@ -3,7 +3,7 @@ import { chownSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { testConnection } from '../../../engine/databases';
-import { parseDecimal } from '../../../engine/values/digits';
+import { parseDecimal } from '../../../engine/base/values/digits';
 import { systemTool } from '../../support/tools';
 import { contract } from './support/contract';
 import { freePort, initdb, startPostgres } from './support/postgres-server';

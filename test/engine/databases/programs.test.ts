@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { assetPath, builtPath } from '../../../engine/package';
+import { assetPath, builtPath } from '../../../engine/base/package';
 import { folderWith, programOf, readText, sqr } from '../../support/sqr';
 import { initdb, startPostgres } from './support/postgres-server';
 import { session } from './support/session';

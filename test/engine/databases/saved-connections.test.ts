@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { resolveConnection, SavedConnections } from '../../../engine/databases';
-import { DamagedFileError } from '../../../engine/home';
+import { DamagedFileError } from '../../../engine/base/files/home';
 import { scratchFolder } from '../../support/tools';
 import { failure } from './support/session';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { coreFontName, declarationFor, fontOf, screenFont } from '../../../engine/printers/fonts';
-import { reportInfo } from '../output/pages';
+import { reportInfo } from './output/pages';
 
 test.each([
   [{}, undefined, 'Courier', 12],

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SpfReader } from '../../../engine/page/spf';
+import { SpfReader } from '../../../engine/pages/spf';
 import { layout, runBody } from '../../support/programs';
 import { readText } from '../../support/sqr';
 

@@ -2,12 +2,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { compile } from '../../../engine/compile';
+import { compile } from '../../../engine/compiler';
 import { DatabaseError } from '../../../engine/databases/database';
-import { execute } from '../../../engine/execute';
-import { createReportSinks } from '../../../engine/output';
-import { defaultSettings } from '../../../engine/settings';
-import { isoDateFormats } from '../../../engine/values/formats';
+import { execute } from '../../../engine/runtime';
+import { createReportSinks } from '../../../engine/printers/output';
+import { defaultSettings } from '../../../engine/base/settings';
+import { isoDateFormats } from '../../../engine/base/values/formats';
 import { procedure } from '../../support/programs';
 import { folderWith, programOf } from '../../support/sqr';
 

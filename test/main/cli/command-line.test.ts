@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { builtPath } from '../../../engine/package';
+import { builtPath } from '../../../engine/base/package';
 import { readOptions } from '../../../main/cli/options';
 import { command, start } from '../../support/commands';
 import { folderWith, programOf, readText, withSqlite } from '../../support/sqr';

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { assetPath } from '../../../engine/package';
-import { splitWords } from '../../../engine/settings';
+import { assetPath } from '../../../engine/base/package';
+import { splitWords } from '../../../engine/base/settings';
 import { readWindowCommand } from '../../../main/cli/sqrw/intent';
 import { scratchFolder } from '../../support/tools';
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../../../engine/package';
+import { packageRoot } from '../../../engine/base/package';
 import { bin } from '../../../package.json';
 import { scratchFolder } from '../../support/tools';
 

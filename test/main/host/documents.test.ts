@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { assetPath } from '../../../engine/package';
+import { assetPath } from '../../../engine/base/package';
 import { MAX_DOCUMENT_MEGABYTES, readDocument, saveDocument } from '../../../main/host/documents/document-file';
 import { DraftStore } from '../../../main/host/documents/drafts';
 import { scratchFolder } from '../../support/tools';

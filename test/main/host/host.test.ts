@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { splitWords } from '../../../engine/settings';
+import { splitWords } from '../../../engine/base/settings';
 import { requests } from '../../../main/host/contract';
 import { decode, encode } from '../../../main/host/wire';
 import { joinWords } from '../../../main/host/words';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { assetPath } from '../../../engine/package';
+import { assetPath } from '../../../engine/base/package';
 import { fileTypes } from '../../../main/host/contract/reports';
 import { MAX_SHOWN_REPORTS } from '../../../main/host/runs/run-reports';
 import { initdb, startPostgres } from '../../engine/databases/support/postgres-server';

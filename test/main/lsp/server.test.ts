@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import * as lsp from 'vscode-languageserver-protocol/node';
-import { builtPath } from '../../../engine/package';
+import { builtPath } from '../../../engine/base/package';
 import { scratchFolder } from '../../support/tools';
 
 async function startServer(folder, initializationOptions) {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { assetPath } from '../../../engine/package';
+import { assetPath } from '../../../engine/base/package';
 import { canOpenWindow, expectAccessible, expectText, windowTests } from '../../support/window';
 import { button, eventually, expectCursor, goToLine, hasFocus, press, textBox } from './support';
 

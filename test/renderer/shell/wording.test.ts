@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchesShortcut, showShortcut } from '../../../renderer/shell/shortcuts';
+import { matchesShortcut, showShortcut } from '../../../renderer/services/shortcuts';
 import { formatDuration } from '../../../renderer/ui/format';
 import { baseName, extensionOf, folderOf, joinPath } from '../../../renderer/ui/paths';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { page, samplePages, text } from '../../output/pages';
-import { failureOf, print } from '../../output/reports';
+import { page, samplePages, text } from '../output/pages';
+import { failureOf, print } from '../output/reports';
 
 const csv = (items, settings) =>
   print('CS', [page(items)], { settings })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { page, picture, QUARTERS, quartersImage, samplePages, text } from '../../output/pages';
-import { print } from '../../output/reports';
+import { page, picture, QUARTERS, quartersImage, samplePages, text } from '../output/pages';
+import { print } from '../output/reports';
 import { distilled, ghostscript, pdftotext, pictureOf, textOf, wordsOf } from '../readers';
 
 const WHITE = [255, 255, 255];

@@ -3,8 +3,8 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { decodeImage, embeddableJpeg } from '../../../../engine/printers/images';
 import { colorsOnWhite, opacityOf, upright } from '../../../../engine/printers/images/raster';
-import { QUARTERS, quartersImage } from '../../output/pages';
-import { failureOf } from '../../output/reports';
+import { QUARTERS, quartersImage } from '../output/pages';
+import { failureOf } from '../output/reports';
 
 /** The index in QUARTERS of the colour at each corner. */
 function corners({ width, height, data }) {

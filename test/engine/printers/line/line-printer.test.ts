@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { composePage } from '../../../../engine/printers/line/compose';
 import { PlainPage } from '../../../../engine/printers/line/plain-page';
-import { page, pending, SOURCE, text } from '../../output/pages';
-import { failureOf, print, resolveTicket } from '../../output/reports';
+import { page, pending, SOURCE, text } from '../output/pages';
+import { failureOf, print, resolveTicket } from '../output/reports';
 import { scratchFolder } from '../../../support/tools';
 
 function listing(pages, options) {

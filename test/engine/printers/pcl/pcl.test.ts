@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { page, picture, quartersImage, text } from '../../output/pages';
-import { print } from '../../output/reports';
+import { page, picture, quartersImage, text } from '../output/pages';
+import { print } from '../output/reports';
 
 const margins = { leftMargin: 36, topMargin: 36, columns: 75 };
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { systemTool } from '../../../support/tools';
-import { page, samplePages, text } from '../../output/pages';
-import { print } from '../../output/reports';
+import { page, samplePages, text } from '../output/pages';
+import { print } from '../output/reports';
 import { pdftotext, qpdf, run, textOf } from '../readers';
 
 const pdfinfo = systemTool('pdfinfo', 'poppler-utils');

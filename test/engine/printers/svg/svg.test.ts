@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { safeLink } from '../../../../engine/printers/svg/markup';
 import { findOnPage } from '../../../../engine/printers/svg/page-text';
-import { page, text } from '../../output/pages';
+import { page, text } from '../output/pages';
 
 const label = { kind: 'label', x: 0, y: 0, text: 'Net (50%)', style: {}, anchor: 'start' };
 const sheet = page([text(1, 20, 'Smith  '), text(1, 1, 'John'), text(2, 1, 'net'), text(2, 4, 'work'), label]);

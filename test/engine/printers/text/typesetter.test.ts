@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CoreFace } from '../../../../engine/printers/text/core-face';
 import { bundledFontPath, FontFile } from '../../../../engine/printers/text/font-file';
-import { page, SOURCE, text } from '../../output/pages';
-import { failureOf, print } from '../../output/reports';
+import { page, SOURCE, text } from '../output/pages';
+import { failureOf, print } from '../output/reports';
 import { scratchFolder, systemTool } from '../../../support/tools';
 import { ghostscript, pictureOf, run, textOf } from '../readers';
 

@@ -1,0 +1,49 @@
+import type { Environment } from '../files/home';
+import type { Flags } from './flags';
+import { settingsFrom } from './from-flags';
+import { iniEnvironment, iniSections, readIni, type IniEntry } from './ini';
+import type { Settings } from './settings';
+import type { Warn } from '../files/text-file';
+import { flagsIn, withDefaults } from './words';
+
+export { defaultSettings } from './from-flags';
+export { splitCommandLine, splitWords, type CommandLine } from './words';
+
+export interface SettingsSources {
+  /** Flags and arguments, in SQR's syntax. */
+  readonly args: readonly string[];
+  readonly folder: string;
+  readonly environment: Environment;
+  /** The kind of database, whose `[Environment:...]` section applies. */
+  readonly port?: string;
+  readonly warn?: Warn;
+}
+
+export interface Configuration {
+  readonly settings: Settings;
+  readonly flags: Flags;
+  /** The flags and arguments, with those of SQRFLAGS. */
+  readonly words: readonly string[];
+  readonly iniEntries: readonly IniEntry[];
+}
+
+/** Weakest first: the environment, the ini file's common section, its database's section, SQRFLAGS, the flags. */
+export function configure({
+  args,
+  folder,
+  environment: inherited,
+  port,
+  warn = () => {},
+}: SettingsSources): Configuration {
+  const iniFile = flagsIn(withDefaults(args, inherited)).value('ZIF');
+  const iniEntries = readIni(iniFile, folder, inherited.SQRDIR, warn);
+  const environment = {
+    ...inherited,
+    ...iniEnvironment(iniEntries, 'common'),
+    ...(port === undefined ? {} : iniEnvironment(iniEntries, port)),
+  };
+  const words = withDefaults(args, environment);
+  const flags = flagsIn(words);
+  const settings = settingsFrom(flags, iniSections(iniEntries), environment, folder);
+  return { settings, flags, words, iniEntries };
+}

@@ -1,0 +1,29 @@
+import { errorAt, type Diagnostic, type Message, type Place } from '../../base/messages/diagnostic';
+import type { DataType, Operand } from '../syntax/tree';
+import type { Symbols } from './symbols';
+
+/** How many arguments a function takes. */
+export interface Arity {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** What the checks of one program share. */
+export class Checker {
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(
+    readonly symbols: Symbols,
+    readonly userFunctions: ReadonlyMap<string, Arity>,
+  ) {}
+
+  error(place: Place | undefined, what: Message): void {
+    this.diagnostics.push(errorAt(place, what));
+  }
+
+  /** Undefined for a column variable. */
+  typeOf(operand: Operand): DataType | undefined {
+    if (operand.kind === 'variable') return this.symbols.typeOf(operand);
+    return { kind: operand.kind === 'text' ? 'text' : 'float' };
+  }
+}

@@ -1,0 +1,158 @@
+// The shapes of syntax/statements.ts and of the whole file.
+import { either, isFlag, isText, listOf, oneOf, record, type Check } from '../../base/stored/checks';
+import type { Statement } from '../syntax/statements';
+import * as tree from './tree-shape';
+
+const {
+  byKind,
+  call,
+  count,
+  dataType,
+  expression,
+  format,
+  name,
+  node,
+  operand,
+  options,
+  place,
+  position,
+  variable,
+  whole,
+} = tree;
+
+function statementShapes(block: Check): Record<Statement['kind'], Check> {
+  const [operands, variables, texts] = [listOf(operand), listOf(variable), listOf(isText)];
+  const bare = node({});
+  const transfer = { source: operand, target: variable };
+  const arithmetic = node(transfer, { round: operand, onError: oneOf('high', 'zero') });
+  const inPlace = node({ target: variable });
+  const row = record({ array: name, index: operand, fields: listOf(node({ name: isText }, { occurrence: operand })) });
+  const field = node({ name: isText, occurs: count }, { type: dataType, initial: either(tree.text, tree.number) });
+  const when = node({ tests: listOf(node({ operator: tree.comparison, value: operand })), body: block });
+  const effect = oneOf('clear-screen', 'clear-line', 'beep', 'bold', 'blink', 'underline', 'reverse', 'normal');
+  const showPart = byKind({
+    value: record({ value: operand }, { format }),
+    position: record({ position }),
+    effect: record({ effect }),
+  });
+  const onBreak = node(
+    { print: oneOf('always', 'change', 'change/top-page', 'never') },
+    { skipLines: operand, procedure: call, before: call, after: call, save: variable, level: whole, set: whole },
+  );
+  const wrap = record(
+    { lineLength: operand, maxLines: operand, keepTop: isFlag, reverse: isFlag },
+    { strip: operand, on: operand, lineHeight: operand },
+  );
+  const match = listOf(record({ key: operand, line: whole, column: whole, text: operand }));
+  const pageNumber = node({ position }, { before: operand, after: operand });
+  const cell = { line: count, column: count };
+  const piece = byKind({
+    value: record({ ...cell, value: either(tree.text, variable) }),
+    marker: record({ ...cell, name: isText }),
+  });
+  const event = oneOf('before-report', 'after-report', 'before-page', 'after-page', 'before-toc', 'after-toc', 'entry');
+  const events = listOf(record({ event }, { call }));
+  const sql = listOf(
+    byKind({
+      sql: record({ text: isText }),
+      bind: record({ variable }),
+      paste: record({ variable }, { standIn: isText }),
+    }),
+  );
+  const column = node({ sql, variable }, { declaredType: oneOf('text', 'number', 'date') });
+
+  return {
+    if: node({ condition: expression, body: block, otherwise: block, end: place }),
+    while: node({ condition: expression, body: block, end: place }),
+    evaluate: node({ subject: operand, whens: listOf(when), end: place }, { otherwise: block }),
+    ...{ break: bare, continue: bare, 'exit-select': bare, label: name },
+    goto: node({ label: name }),
+    do: node({ call }),
+    stop: node({ quiet: isFlag }),
+    let: node({ target: byKind({ variable, element: tree.element }), value: expression }),
+    move: node(transfer, { format }),
+    concat: node(transfer, { format }),
+    ...{ add: arithmetic, subtract: arithmetic, multiply: arithmetic, divide: arithmetic },
+    string: node({ sources: operands, delimiter: operand, target: variable }),
+    unstring: node({ source: operand, delimiter: operand, targets: variables }),
+    extract: node({ ...transfer, start: operand, length: operand }),
+    find: node({ ...transfer, wanted: operand, start: operand }),
+    encode: node(transfer),
+    ...{ uppercase: inPlace, lowercase: inPlace, mbtosbs: inPlace, sbtombs: inPlace },
+    'create-array': node({ array: name, size: count, fields: listOf(field) }, { extent: count }),
+    'clear-array': node({ array: name }),
+    put: node({ sources: operands, row }),
+    get: node({ targets: variables, row }),
+    'array-arithmetic': node({ operation: oneOf('add', 'subtract', 'multiply', 'divide'), sources: operands, row }),
+    open: node(
+      {
+        name: operand,
+        file: operand,
+        mode: oneOf('reading', 'writing', 'append'),
+        recordType: oneOf('vary', 'fixed', 'fixed_nolf'),
+      },
+      { recordLength: operand, status: variable, encoding: operand },
+    ),
+    read: node({ file: operand, fields: listOf(record({ target: variable, length: operand })) }, { status: variable }),
+    write: node(
+      { file: operand, fields: listOf(record({ source: operand }, { length: operand })) },
+      { status: variable },
+    ),
+    close: node({ file: operand }),
+    show: node({ parts: listOf(showPart), noLine: isFlag }),
+    input: node(
+      { target: variable, prompt: isText, batchMode: isFlag },
+      { type: oneOf('text', 'number', 'integer', 'date'), maxLength: operand, status: variable, mask: operand },
+    ),
+    'call-system': node({ command: operand, status: variable }, { wait: isFlag }),
+    call: node({ routine: name, ...transfer }, { parameter: operand }),
+    print: node({ value: operand, position, options }, { format, onBreak, wrap, match }),
+    position: node({ position }, { marker: name, columns: operands }),
+    ...{ 'page-number': pageNumber, 'last-page': pageNumber },
+    'date-time': node({ position }, { mask: operand, column: variable }),
+    document: node({ position, pieces: listOf(piece), end: place }),
+    'set-delay-print': node({ variable, value: operand }),
+    'use-procedure': node({ events }, { forReports: texts }),
+    'declare-toc': node({ name, options, events }),
+    command: node({ name: isText, operands, options }, { position }),
+    select: node(
+      { prefix: isText, columns: listOf(column), body: block, from: sql, end: place },
+      { loops: operand, onError: call, connection: isText },
+    ),
+    sql: node(
+      { statements: listOf(node({ sql })), end: place },
+      { onError: either(call, oneOf('stop', 'warn', 'skip')), connection: isText },
+    ),
+    connect: node({ connectivity: operand }, { onError: call }),
+    lookup: node({ table: name, key: operand, target: variable }),
+    execute: node(
+      {
+        procedure: sql,
+        parameters: listOf(record({ value: operand, output: isFlag }, { name: isText })),
+        into: listOf(record({ variable, type: isText })),
+        recompile: isFlag,
+      },
+      { returned: variable, eachRow: call, onError: call },
+    ),
+    'declare-variable': node(
+      { variables: listOf(record({ variable, type: dataType })) },
+      { defaultNumeric: tree.numericType },
+    ),
+  };
+}
+
+export function compiledProgramCheck(): Check {
+  const block = listOf((value) => statement(value));
+  const statement: Check = byKind(statementShapes(block));
+  const section = { body: block, end: place };
+  const parameters = listOf(record({ variable, returned: isFlag }));
+  const pageSection = node(
+    { ...section, lines: count },
+    { name: isText, forReports: listOf(isText), forTocs: listOf(isText) },
+  );
+  const sections = byKind({
+    ...{ setup: node(section), program: node(section), heading: pageSection, footing: pageSection },
+    procedure: node({ ...section, name: isText, title: tree.text, local: isFlag, parameters }),
+  });
+  return record({ program: record({ file: isText, sections: listOf(sections) }), defaultNumeric: tree.numericType });
+}

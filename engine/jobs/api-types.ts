@@ -1,0 +1,127 @@
+import type { Effect } from '../compiler/check/effects';
+import type { ConnectionSettings } from '../databases/connection-settings';
+import type { DebugAnswer, DebugCommand, DebugOptions, Pause, Profile } from '../runtime/debug/protocol';
+import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Page, ReportInfo } from '../pages/page';
+import type { Progress, Question, UserFunction } from '../runtime/world';
+
+/** A callback may answer at once or later. The program waits for it, and fails if it throws. */
+export type Awaitable<Result> = Result | Promise<Result>;
+
+export interface CommonOptions {
+  /** Flags and arguments as on SQR's command line, one word each: `['-PRINTER:PD', '2025', '@more.txt']`. */
+  readonly args?: readonly string[];
+  /** Where relative paths start. The process's own folder when missing. */
+  readonly folder?: string;
+  /** `process.env` when missing. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface ProgramOptions extends CommonOptions {
+  /** A path, or the name of a bundled sample. `.sqr` may be left out. A `.sqt` is a compiled program. */
+  readonly program: string;
+  /** Text to read in place of files, by their absolute paths. */
+  readonly overlays?: ReadonlyMap<string, string>;
+  /** For LET, IF and WHILE, by name. */
+  readonly functions?: Readonly<Record<string, ExtensionFunction>>;
+  /** For CALL, by name. */
+  readonly subroutines?: Readonly<Record<string, ExtensionSubroutine>>;
+}
+
+export interface ExtensionFunction extends Omit<UserFunction, 'call'> {
+  call(...values: (string | number)[]): Awaitable<string | number>;
+}
+
+/** `CALL name USING input output [parameter]`: the result goes to `output`. */
+export type ExtensionSubroutine = (input: string | number, parameter: string) => Awaitable<string | number>;
+
+/** One report file of a run. NEW-REPORT starts another. */
+export interface Report {
+  /** From 0, in the order in which the reports' first pages were finished. */
+  readonly id: number;
+  readonly info: ReportInfo;
+}
+
+export interface DebugSession extends DebugOptions {
+  onPause(pause: Pause): void;
+  /** One for each question sent through `Run.debug`, in order. */
+  onAnswer(answer: DebugAnswer): void;
+}
+
+export interface RunOptions extends ProgramOptions {
+  /** The sample database when missing. With the flag `-XL` there is no database at all. */
+  readonly connectivity?: string | ConnectionSettings;
+  /** False keeps the report files and print jobs that the flags and the program ask for from being made. */
+  readonly writeReports?: boolean;
+  /** An existing folder that gets a copy of each report as `<id>.spf`, whatever the flags say. */
+  readonly spfFolder?: string;
+  /** Stops after so many pages, always rolls back, and refuses what it could not undo. */
+  readonly trialPages?: number;
+  readonly profile?: boolean;
+  readonly debug?: DebugSession;
+  /**
+   * Asked before anything is done that goes beyond reading and printing, with what the program or its ini file would
+   * do. It may be asked twice. False cancels the run.
+   */
+  approve?(effects: readonly Effect[]): Awaitable<boolean>;
+  /** What the command line shows: SHOW, DISPLAY and messages, in pieces that hold their own line ends. */
+  onLog?(text: string): Awaitable<void>;
+  /** Takes errors and warnings out of the log. `text` is what the log would have shown. */
+  onDiagnostic?(diagnostic: Diagnostic, text: string): Awaitable<void>;
+  /** Each page in its final form and order, once its report is complete. */
+  onPage?(page: Page, report: Report): Awaitable<void>;
+  /** Each page as soon as it is printed, with `?` for LAST-PAGE and DELAY text. Contents pages come last. */
+  onDraftPage?(page: Page, report: Report): Awaitable<void>;
+  /**
+   * For the window: far cheaper than `onDraftPage`. Each draft is added to a file in `spfFolder`, for `readDraftPage`.
+   * @internal
+   */
+  onDraftStored?(draft: { readonly file: string; readonly offset: number }, report: Report): void;
+  /** A few times a second. */
+  onProgress?(progress: Progress): void;
+  /** Answers an ASK or INPUT that has no argument left. With no answer the program fails. */
+  onPrompt?(question: Question): Awaitable<string | undefined>;
+}
+
+export interface RunResult {
+  /** The exit status: 0, the program's `#return-status`, or 1 after an error. */
+  readonly status: number;
+  readonly cancelled: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The report files that were written, or the `.sqt`, as absolute paths. */
+  readonly files: readonly string[];
+  /** The finished copies in `spfFolder`. */
+  readonly copies: readonly (Report & { readonly file: string })[];
+  readonly progress: Progress;
+  readonly profile?: Profile;
+}
+
+export interface Run {
+  /** Never rejects: a failure is a status and a diagnostic. */
+  readonly result: Promise<RunResult>;
+  /** Stops the program and rolls back. */
+  cancel(): void;
+  /** Needs the `debug` option. */
+  debug(command: DebugCommand): void;
+}
+
+export interface CheckOptions extends ProgramOptions {
+  /** Only parses, and takes include files too. A missing include or an undefined `{name}` is then a warning. */
+  readonly syntaxOnly?: boolean;
+  /** Also has this database check the static SQL. Nothing is executed. */
+  readonly connectivity?: string | ConnectionSettings;
+}
+
+export interface ConvertOptions extends CommonOptions {
+  /** The `.spf` file. */
+  readonly file: string;
+}
+
+export interface Sample {
+  /** What `program` takes. */
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  /** An absolute path. */
+  readonly file: string;
+}

@@ -1,0 +1,35 @@
+import type { Effect } from '../compiler/check/effects';
+import { commandLineMessages } from '../base/messages/command-line';
+import { SqrError, type Place } from '../base/messages/diagnostic';
+import { splitWords, type Configuration } from '../base/settings';
+import { flagsIn } from '../base/settings/words';
+import { moduleEntries } from './extensions';
+import type { Host } from './job';
+
+export class NotApproved extends SqrError {}
+
+export function requireApproval(host: Host, findEffects: () => readonly Effect[]): void {
+  const effects = host.offers('approve') ? findEffects() : [];
+  if (effects.length > 0 && !host.call('approve', effects)) throw new NotApproved(commandLineMessages.notApproved());
+}
+
+function flagEffects(words: readonly string[], place: Place): Effect[] {
+  return flagsIn(words).has('F', 'O', 'E', 'PRINTER', 'P', 'RS')
+    ? [{ kind: 'files', place, description: 'Sets flags that choose where output goes' }]
+    : [];
+}
+
+/** What an ini file that came with a program, or the program's `#!` line, does before any of its commands. */
+export function settingsEffects({ iniEntries }: Configuration, file: string, ownWords: readonly string[]): Effect[] {
+  return [
+    ...flagEffects(ownWords, { file, line: 1, column: 1, length: 2 }),
+    ...iniEntries
+      .filter(({ key }) => key.toUpperCase() === 'SQRFLAGS')
+      .flatMap(({ value, place }) => flagEffects(splitWords(value), place)),
+    ...moduleEntries(iniEntries).map(({ key, place }): Effect => ({
+      kind: 'system',
+      place,
+      description: `Loads the JavaScript module ${key}`,
+    })),
+  ];
+}

@@ -1,0 +1,57 @@
+import { findWarnings } from '../compiler/check/warnings';
+import type { Database } from '../databases/database';
+import { prepareDatabase } from '../runtime';
+import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { sortByPlace } from '../compiler/source/findings';
+import { parse } from '../compiler/syntax';
+import { stopIfCancelled } from './cancel';
+import { compileSource, parseOptions } from './compile-source';
+import { loadExtensions } from './extensions';
+import { findProgram } from './find-program';
+import type { CheckJob, Host, JobResult } from './job';
+import type { Log } from './log/log';
+import { logOn } from './log-on';
+import { setUp } from './set-up';
+
+/** Compiles each program and runs nothing. A finding in an include that several share is reported once. */
+export function checkPrograms(job: CheckJob, log: Log, host: Host): Partial<JobResult> {
+  const { overlays, syntaxOnly } = job;
+  const settled = setUp(job, [], job.connectivity !== undefined && !syntaxOnly, log.report);
+  const extensions = syntaxOnly ? undefined : loadExtensions(settled.iniEntries, job, host, log.report);
+
+  const findingsIn = (name: string, database: Database | undefined): readonly Diagnostic[] => {
+    const { file, notice } = findProgram(name, false, job);
+    if (notice) log.notice(notice);
+    if (syntaxOnly) return parse({ ...parseOptions(file, settled), overlays, lenient: true }).diagnostics;
+    const compiled = compileSource(file, settled, { overlays, extensions });
+    const checksSql = database && !compiled.diagnostics.some(isError);
+    const sqlErrors = checksSql
+      ? prepareDatabase(compiled.program, database, { runSetup: false, ignoreUse: settled.flags.has('DB') })
+      : [];
+    return [...compiled.diagnostics, ...sqlErrors, ...findWarnings(compiled, compiled.symbols)];
+  };
+
+  const seen = new Set<string>();
+  const report = (finding: Diagnostic): void => {
+    const key = JSON.stringify([finding.place, finding.text]);
+    if (!seen.has(key)) log.report(finding);
+    seen.add(key);
+  };
+
+  if (settled.connection?.notice) log.notice(settled.connection.notice);
+  const database = settled.connection && logOn(settled.connection, settled, host);
+  try {
+    for (const name of job.programs) {
+      stopIfCancelled(host.cancelFlag);
+      try {
+        sortByPlace(findingsIn(name, database)).forEach(report);
+      } catch (error) {
+        if (!(error instanceof SqrError)) throw error;
+        report(error.diagnostic);
+      }
+    }
+  } finally {
+    database?.close();
+  }
+  return { status: log.diagnostics.some(isError) ? 1 : 0 };
+}

@@ -1,0 +1,20 @@
+import { compile, type Compilation } from '../compiler';
+import { portOf } from '../databases';
+import { predefinedSubstitutions } from '../runtime';
+import type { Extensions } from '../runtime/world';
+import type { ParseOptions } from '../compiler/syntax';
+import type { SetUp } from './set-up';
+
+export function parseOptions(file: string, { settings, connection }: SetUp): ParseOptions {
+  const { folder, includeFolders, debugSuffix, encodings } = settings;
+  const predefined = predefinedSubstitutions(settings, connection && portOf(connection.settings));
+  return { file, folder, includeFolders, debugSuffix, encoding: encodings.source ?? encodings.general, predefined };
+}
+
+export function compileSource(
+  file: string,
+  setUp: SetUp,
+  options: Pick<ParseOptions, 'ask' | 'overlays'> & { readonly extensions?: Extensions },
+): Compilation {
+  return compile({ ...parseOptions(file, setUp), defaultNumeric: setUp.settings.defaultNumeric, ...options });
+}

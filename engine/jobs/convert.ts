@@ -1,0 +1,27 @@
+import { extname, resolve } from 'node:path';
+import { convertSpf } from '../printers/output/convert';
+import { statsOf } from '../base/files/destination';
+import { configure } from '../base/settings';
+import { flagsIn, withDefaults } from '../base/settings/words';
+import { needThread } from './brief';
+import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
+import type { ConvertJob, Host, JobResult } from './job';
+import type { Log } from './log/log';
+
+/** SQR Print. */
+export function convert(job: ConvertJob, log: Log, host: Host): Partial<JobResult> {
+  needThread(host);
+  const isWhole = extname(job.file) !== '' || statsOf(resolve(job.folder, job.file))?.isFile();
+  const file = isWhole ? job.file : `${job.file}.spf`;
+  log.route(flagsIn(withDefaults(job.args, job.environment)), file);
+  const configuration = configure({ ...job, warn: log.report });
+  const { settings, flags } = configuration;
+  openLog(log, configuration, file);
+  const files = convertSpf(file, settings, {
+    warn: log.report,
+    onTemporaryFile: (path) => host.tell('temporaryFile', path),
+  });
+  if ((settings.output.printerType ?? 'LP') === 'LP') displayListings(files, configuration, log, host);
+  sayEndOfRun(log, flags, files, job.folder);
+  return { files };
+}

@@ -1,0 +1,64 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename, extname, resolve } from 'node:path';
+import { hidePassword } from '../databases';
+import { commandLineMessages, notices } from '../base/messages/command-line';
+import { SqrError } from '../base/messages/diagnostic';
+import { ignoringFaults } from '../base/files/atomic-file';
+import { statsOf } from '../base/files/destination';
+import { assetPath } from '../base/package';
+import { splitWords } from '../base/settings';
+import { decodeText } from '../base/files/decode';
+import type { SourceJob } from './job';
+
+export interface FoundProgram {
+  /** As the user wrote it, with its extension. */
+  readonly name: string;
+  /** An absolute path. */
+  readonly file: string;
+  readonly compiled: boolean;
+  readonly notice?: string;
+}
+
+const FIRST_LINE_BYTES = 8192;
+
+/** `payroll` is `payroll.sqr` if there is one, and only then a file with no extension. */
+function candidates(name: string, extension: string): string[] {
+  const extended = [name + extension, name + extension.toUpperCase()];
+  return extname(name) === '' ? [...extended, name] : [name, ...extended];
+}
+
+export function findProgram(given: string, compiled: boolean, { folder, overlays }: SourceJob): FoundProgram {
+  const exists = (path: string): boolean => overlays?.has(path) === true || statsOf(path)?.isDirectory() === false;
+  const names = candidates(compiled ? given.replace(/\.sqr$/i, '') : given, compiled ? '.sqt' : '.sqr');
+  const name = names.find((candidate) => exists(resolve(folder, candidate)));
+  if (name !== undefined) return { name, file: resolve(folder, name), compiled: compiled || /\.sqt$/i.test(name) };
+
+  const wanted = names[0]!;
+  const sample = assetPath('samples', wanted.toLowerCase());
+  if (basename(wanted) === wanted && sample.endsWith('.sqr') && exists(sample)) {
+    return { name: wanted, file: sample, compiled: false, notice: notices.bundledSample(wanted) };
+  }
+  // A script that leaves the program out puts the connectivity in its place.
+  const shown = /@|:\/\//.test(given) ? hidePassword(given) : resolve(folder, wanted);
+  throw new SqrError(commandLineMessages.noSuchProgram(shown));
+}
+
+/** Empty if it cannot be read: the compiler will say why. */
+function startOf(file: string): string {
+  const bytes = Buffer.alloc(FIRST_LINE_BYTES);
+  let length = 0;
+  ignoringFaults(() => {
+    if (!statsOf(file)?.isFile()) return;
+    const descriptor = openSync(file, 'r');
+    length = readSync(descriptor, bytes);
+    closeSync(descriptor);
+  });
+  const start = bytes.subarray(0, length);
+  return start.subarray(0, 4).includes('#') ? decodeText(start, file).text : '';
+}
+
+/** The flags and arguments of a first line `#!...`. One that names an interpreter is for the shell. */
+export function wordsInProgram({ file, compiled }: FoundProgram, { overlays }: SourceJob): string[] {
+  const text = compiled ? '' : (overlays?.get(file) ?? startOf(file));
+  return splitWords(/^#!(?!\s*\/)(.*)/.exec(text)?.[1] ?? '');
+}

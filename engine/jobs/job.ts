@@ -1,0 +1,108 @@
+// What the calling thread hands to the engine, as plain data, and how the engine reaches back.
+import type { Report, RunOptions, RunResult } from './api-types';
+import type { Effect } from '../compiler/check/effects';
+import type { ConnectionSettings } from '../databases/connection-settings';
+import type { DebugAnswer, DebugCommand, DebugOptions, Pause } from '../runtime/debug/protocol';
+import type { Environment } from '../base/files/home';
+import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Page } from '../pages/page';
+import type { Progress, Question, UserFunction } from '../runtime/world';
+
+export type Signature = Omit<UserFunction, 'call'>;
+
+interface JobBase {
+  readonly args: readonly string[];
+  readonly folder: string;
+  readonly environment: Environment;
+  /** The log goes to standard output, which takes the console's encoding, and nothing when there is a -O file. */
+  readonly console?: { readonly isTerminal: boolean };
+}
+
+export interface SourceJob extends JobBase {
+  readonly connectivity?: string | ConnectionSettings;
+  readonly overlays?: ReadonlyMap<string, string>;
+  /** The calling thread's own. */
+  readonly functions?: ReadonlyMap<string, Signature>;
+  readonly subroutines?: readonly string[];
+}
+
+export interface RunJob extends SourceJob, Pick<RunOptions, 'writeReports' | 'spfFolder' | 'trialPages' | 'profile'> {
+  readonly kind: 'run';
+  readonly program: string;
+  readonly debug?: DebugOptions;
+}
+
+export interface CheckJob extends SourceJob {
+  readonly kind: 'check';
+  readonly programs: readonly string[];
+  readonly syntaxOnly?: boolean;
+}
+
+export interface ConvertJob extends JobBase {
+  readonly kind: 'convert';
+  readonly file: string;
+}
+
+export type Tool = 'sqr' | 'sqrt' | 'sqrp';
+
+/** `args` is a whole command line. */
+export interface CommandJob extends JobBase {
+  readonly kind: 'command';
+  readonly tool: Tool;
+  readonly profile?: boolean;
+}
+
+export type Job = RunJob | CheckJob | ConvertJob | CommandJob;
+
+export interface JobResult extends RunResult {
+  /** Where the errors went, if not to the log of the caller. */
+  readonly errorFile?: string;
+}
+
+export const emptyResult: JobResult = {
+  status: 0,
+  cancelled: false,
+  diagnostics: [],
+  files: [],
+  copies: [],
+  progress: { rows: 0, pages: 0 },
+};
+
+/** All that the calling thread can do for the engine. */
+export interface Calls {
+  diagnostic(diagnostic: Diagnostic, text: string): void;
+  /** A warning, for a console that keeps them apart from what the program shows. */
+  aside(text: string): void;
+  page(page: Page, report: Report): void;
+  draftPage(page: Page, report: Report): void;
+  draftStored: NonNullable<RunOptions['onDraftStored']>;
+  progress(progress: Progress): void;
+  /** A `secret` answer is not shown as it is typed. */
+  prompt(question: Question, secret: boolean): string | undefined;
+  approve(effects: readonly Effect[]): boolean;
+  userFunction(name: string, values: (string | number)[]): string | number;
+  subroutine(name: string, input: string | number, parameter: string): string | number;
+  paused(pause: Pause): void;
+  answer(answer: DebugAnswer): void;
+  /** To be removed if the engine has to be stopped by force. */
+  temporaryFile(path: string): void;
+}
+
+export type CallName = keyof Calls;
+
+export interface Host {
+  /** Nonzero once the run is to stop. */
+  readonly cancelFlag: Int32Array;
+  /** The engine has no thread of its own, so it must throw `NeedsThread` ahead of anything that could take long. */
+  readonly borrowed: boolean;
+  offers(name: CallName): boolean;
+  /** Waits for the answer. Throws if the run is cancelled meanwhile. */
+  call<Name extends CallName>(name: Name, ...values: Parameters<Calls[Name]>): ReturnType<Calls[Name]>;
+  /** Does not wait, and does nothing if the call is not offered. */
+  tell<Name extends CallName>(name: Name, ...values: Parameters<Calls[Name]>): void;
+  /** Adds to the log. Text is written as UTF-8. */
+  write(data: string | Uint8Array): void;
+  /** Returns when the log has been delivered. */
+  flush(): void;
+  receive(wait: boolean): DebugCommand | undefined;
+}

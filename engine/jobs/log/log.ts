@@ -1,0 +1,144 @@
+import { resolve } from 'node:path';
+import { commandLineMessages } from '../../base/messages/command-line';
+import { isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
+import { statsOf } from '../../base/files/destination';
+import { stemOf } from '../../printers/output/names';
+import type { Flags } from '../../base/settings/flags';
+import type { Encodings } from '../../base/settings/settings';
+import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import { needThread } from '../brief';
+import { formatDiagnostic, type Source } from './diagnostic-text';
+import type { Host, Job } from '../job';
+import { LogFile } from './log-file';
+
+/** Later warnings still reach the log, but a run that warns for each row must not fill the memory. */
+const MAX_KEPT_WARNINGS = 1000;
+
+/** Where a run's words go: the caller, the -O file and the -E file. */
+export class Log {
+  readonly diagnostics: Diagnostic[] = [];
+  source: Source = {};
+  private logFile: LogFile | undefined;
+  private errorFile: LogFile | undefined;
+  private encoding: Encoding | undefined;
+  private position: 'start' | 'mid-line' | 'line-start' | 'after-blank' = 'start';
+
+  constructor(
+    private readonly job: Job,
+    private readonly host: Host,
+  ) {}
+
+  /** Where the errors went, if the caller has not seen them. */
+  get hiddenErrorFile(): string | undefined {
+    return this.diagnostics.some(isError) ? (this.errorFile ?? this.logFile)?.path : undefined;
+  }
+
+  get isOnTerminal(): boolean {
+    return this.job.console?.isTerminal === true && !this.logFile;
+  }
+
+  /** Follows -O and -E. Called again when more is known of the flags. */
+  route(flags: Flags, program: string): void {
+    const logPath = this.pathFor(flags.value('O'), 'sqr.log', program);
+    const errorPath = this.pathFor(flags.value('E'), `${stemOf(program)}.err`, program);
+    if (logPath !== undefined && logPath !== this.logFile?.path) {
+      const file = new LogFile(logPath, 'log file');
+      file.write('');
+      this.logFile?.close();
+      this.logFile = file;
+    }
+    if (errorPath !== undefined && errorPath !== logPath && errorPath !== this.errorFile?.path) {
+      const file = new LogFile(errorPath, 'error file');
+      file.removeOlder();
+      this.errorFile = file;
+    }
+  }
+
+  /** No terminal reads UCS-2, so that has to be asked for by name. */
+  useEncoding({ console, general }: Encodings): void {
+    const name = console ?? general;
+    const encoding = name === undefined ? undefined : encodingNamed(name);
+    if (console !== undefined || encoding?.bytesPerUnit === 1) this.encoding = encoding;
+  }
+
+  write(text: string): void {
+    if (text === '') return;
+    this.logFile?.write(this.encoded(text));
+    if (!this.job.console) this.host.write(text);
+    else if (!this.logFile) this.host.write(this.encoded(text));
+    this.position = text.endsWith('\n\n') ? 'after-blank' : text.endsWith('\n') ? 'line-start' : 'mid-line';
+  }
+
+  control(sequence: string): void {
+    if (this.isOnTerminal) this.host.write(sequence);
+  }
+
+  /** A line of its own. */
+  notice(text: string): void {
+    this.write(`${this.position === 'mid-line' ? '\n' : ''}${text}\n`);
+  }
+
+  /** Set off by an empty line from what came before. */
+  paragraph(text: string): void {
+    this.write(`${{ start: '', 'after-blank': '', 'line-start': '\n', 'mid-line': '\n\n' }[this.position]}${text}\n`);
+  }
+
+  /** Throws only for a warning that cannot be written. */
+  readonly report = (diagnostic: Diagnostic): void => {
+    if (isError(diagnostic)) this.despiteFaults(() => this.show(diagnostic), diagnostic);
+    else this.show(diagnostic);
+    if (isError(diagnostic) || this.diagnostics.length < MAX_KEPT_WARNINGS) this.diagnostics.push(diagnostic);
+  };
+
+  /** A line that follows errors. Never throws. */
+  conclude(text: string): void {
+    this.despiteFaults(() => this.paragraph(text));
+  }
+
+  /** From here on everything goes to the caller. */
+  close(): void {
+    this.logFile?.close();
+    this.errorFile?.close();
+    this.logFile = this.errorFile = this.encoding = undefined;
+  }
+
+  private show(diagnostic: Diagnostic): void {
+    const text = formatDiagnostic(diagnostic, this.source, this.job.folder);
+    const errorFile = isError(diagnostic) ? this.errorFile : undefined;
+    errorFile?.write(this.encoded(`${text}\n`));
+    if (this.host.offers('diagnostic')) {
+      this.logFile?.write(this.encoded(`${text}\n`));
+      this.host.tell('diagnostic', diagnostic, text);
+    } else if (this.job.console && !this.logFile && !isError(diagnostic)) {
+      this.host.tell('aside', text);
+    } else if (!errorFile || this.logFile) this.paragraph(text);
+  }
+
+  /** If the log's own file or encoding is what fails, the caller hears of that and of all the rest. */
+  private despiteFaults(write: () => void, known?: Diagnostic): void {
+    try {
+      write();
+    } catch (error) {
+      if (!(error instanceof SqrError)) throw error;
+      this.close();
+      if (error.diagnostic.text !== known?.text) this.report(error.diagnostic);
+      write();
+    }
+  }
+
+  private encoded(text: string): string | Uint8Array {
+    return this.encoding ? this.encoding.encode(text) : text;
+  }
+
+  private pathFor(given: string | undefined, defaultName: string, program: string): string | undefined {
+    if (given === undefined) return undefined;
+    needThread(this.host);
+    const path = resolve(this.job.folder, given);
+    if (
+      [program, `${program}.sqr`].some((name) => resolve(this.job.folder, name) === path && /\.sq[rt]$/i.test(name))
+    ) {
+      throw new SqrError(commandLineMessages.logOverProgram(path));
+    }
+    return /[\\/]$/.test(given) || statsOf(path)?.isDirectory() ? resolve(path, defaultName) : path;
+  }
+}

@@ -1,0 +1,43 @@
+// What the log says before and after the work.
+import { notices } from '../../base/messages/command-line';
+import type { Flags } from '../../base/settings/flags';
+import { readBytes } from '../../base/files/text-file';
+import { decodeText, splitLines } from '../../base/files/decode';
+import type { Configuration } from '../../base/settings';
+import { version } from '../../base/version';
+import type { Host } from '../job';
+import type { Log } from './log';
+import { shownPath } from '../../base/files/shown-path';
+import { prompt } from '../terminal';
+
+const MAX_NAMED_FILES = 10;
+const MAX_DISPLAYED_BYTES = 256 * 1024 * 1024;
+
+export function openLog(log: Log, { flags, settings }: Configuration, program: string): void {
+  log.route(flags, program);
+  log.useEncoding(settings.encodings);
+  if (!flags.has('XB') || flags.has('ID')) log.notice(`${notices.banner(version)}\n`);
+}
+
+export function sayEndOfRun(log: Log, flags: Flags, files: readonly string[], folder: string): void {
+  if (flags.has('XB')) return;
+  const lines = files.slice(0, MAX_NAMED_FILES).map((file) => notices.written(shownPath(file, folder)));
+  if (files.length > MAX_NAMED_FILES) lines.push(notices.moreWritten(files.length - MAX_NAMED_FILES));
+  log.paragraph([...lines, notices.endOfRun].join('\n'));
+}
+
+/** -D[nn]. It pauses only for someone at a terminal. */
+export function displayListings(files: readonly string[], configuration: Configuration, log: Log, host: Host): void {
+  const { flags, settings } = configuration;
+  if (!flags.has('D')) return;
+  const keepsFormFeeds = /^true$/i.test(settings.ini.get('default-settings')?.get('outputformfeedwithdashd') ?? '');
+  let pauseAfter = log.isOnTerminal && !flags.has('XI') ? Number(flags.value('D')) : 0;
+  for (const file of files) {
+    const { text } = decodeText(readBytes(file, 'report', MAX_DISPLAYED_BYTES), file);
+    splitLines(keepsFormFeeds ? text : text.replaceAll('\f', '')).forEach((line, index) => {
+      const pauses = index > 0 && index % pauseAfter === 0;
+      if (pauses && prompt(host, { prompt: notices.morePrompt, type: 'text' }) === undefined) pauseAfter = 0;
+      log.notice(line);
+    });
+  }
+}

@@ -1,0 +1,39 @@
+// From a program's file, be it source or compiled, to its checked tree.
+import { check } from '../compiler/check';
+import { isError, type Diagnostic } from '../base/messages/diagnostic';
+import type { Extensions, Terminal } from '../runtime/world';
+import { readSqt, type CompiledProgram } from '../compiler/sqt';
+import { compileSource } from './compile-source';
+import type { FoundProgram } from './find-program';
+import type { Source } from './log/diagnostic-text';
+import type { RunJob } from './job';
+import type { SetUp } from './set-up';
+
+export interface ObtainedProgram extends CompiledProgram {
+  readonly source: Source;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Warnings are for --check, but for these, which say that the program's text may have been misread. */
+const encodingWarnings = [10102, 10103, 10104];
+
+export function obtainProgram(
+  { file, compiled }: FoundProgram,
+  setUp: SetUp,
+  { terminal, extensions, overlays }: { terminal: Terminal; extensions: Extensions } & Pick<RunJob, 'overlays'>,
+): ObtainedProgram {
+  if (compiled) {
+    const { program, defaultNumeric } = readSqt(file);
+    const diagnostics = check(program, { defaultNumeric, extensions }).diagnostics.filter(isError);
+    return { program, defaultNumeric, diagnostics, source: { file: program.file } };
+  }
+  const ask = (_name: string, prompt: string): string =>
+    terminal.nextArgument() ?? terminal.ask({ prompt, type: 'text' });
+  const { program, diagnostics, lineText } = compileSource(file, setUp, { ask, extensions, overlays });
+  return {
+    program,
+    defaultNumeric: setUp.settings.defaultNumeric,
+    diagnostics: diagnostics.filter((found) => isError(found) || encodingWarnings.includes(found.code)),
+    source: { file, lineText },
+  };
+}

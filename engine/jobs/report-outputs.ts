@@ -1,0 +1,134 @@
+// Sends each report to the files that the flags ask for, and to whoever called the API.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Report, RunResult } from './api-types';
+import { createReportSinks, type RunOutput, type SinkOptions } from '../printers/output';
+import { provisional } from '../printers/output/ordered-sink';
+import type { Item, Page } from '../pages/page';
+import type { ReportSink, ReportSinks, ReportTarget } from '../pages/report-sink';
+import { SpfReader } from '../pages/spf';
+import { defaultSettings } from '../base/settings';
+import { SqrDate } from '../base/values/date';
+import { DraftWriter } from '../pages/draft-page-file';
+import type { Host, RunJob } from './job';
+
+/** A long decimal cannot cross to another thread, so it goes as its digits. */
+export function portable(page: Page): Page {
+  const plain = (item: Item): Item =>
+    item.kind === 'text' && item.value instanceof Object && !(item.value instanceof SqrDate)
+      ? { ...item, value: item.value.toFixed() }
+      : item;
+  return { ...page, items: page.items.map(plain) };
+}
+
+function together(sinks: readonly ReportSink[]): ReportSink {
+  return {
+    add: (page) => sinks.forEach((sink) => sink.add(page)),
+    finish: (resolvePending) => sinks.forEach((sink) => sink.finish(resolvePending)),
+    abandon: () => sinks.forEach((sink) => sink.abandon()),
+  };
+}
+
+function draftSink(use: (page: Page) => void): ReportSink {
+  return { add: (page) => page.role === 'trailer' || use(provisional(page)), finish() {}, abandon() {} };
+}
+
+export class Reports implements ReportSinks {
+  readonly copies: RunResult['copies'][number][] = [];
+  private readonly output: RunOutput;
+  private readonly listings = new Set<string>();
+  private scratchFolder: string | undefined;
+  private opened = 0;
+
+  constructor(
+    private readonly options: SinkOptions,
+    private readonly job: RunJob,
+    private readonly host: Host,
+  ) {
+    this.output = createReportSinks(options);
+  }
+
+  nameOf(target: ReportTarget): string {
+    return this.output.nameOf(target);
+  }
+
+  open(target: ReportTarget): ReportSink {
+    const report = { id: this.opened++, info: target.info };
+    const {
+      host,
+      job: { spfFolder },
+    } = this;
+    const sinks: ReportSink[] = [];
+    try {
+      if (host.offers('draftPage')) sinks.push(draftSink((page) => host.call('draftPage', portable(page), report)));
+      if (spfFolder !== undefined && host.offers('draftStored')) sinks.push(this.storedDraftSink(spfFolder, report));
+      if (spfFolder !== undefined || host.offers('page')) sinks.push(this.copySink(target, report));
+      // Last, so that no file takes its name unless all else has gone well.
+      if (this.job.writeReports !== false) sinks.push(this.fileSink(target));
+    } catch (error) {
+      together(sinks).abandon();
+      throw error;
+    }
+    return together(sinks);
+  }
+
+  files(): string[] {
+    return this.output.files();
+  }
+
+  linePrinterFiles(): string[] {
+    return this.files().filter((file) => this.listings.has(file));
+  }
+
+  close(): void {
+    if (this.scratchFolder !== undefined) rmSync(this.scratchFolder, { recursive: true, force: true });
+  }
+
+  private fileSink(target: ReportTarget): ReportSink {
+    const { output, folder } = this.options.settings;
+    if ((output.printerType ?? target.info.printerType) === 'LP')
+      this.listings.add(resolve(folder, this.nameOf(target)));
+    return this.output.open(target);
+  }
+
+  private storedDraftSink(folder: string, report: Report): ReportSink {
+    const writer = new DraftWriter(resolve(this.job.folder, folder, `${report.id}.draft`));
+    return draftSink((page) => this.host.tell('draftStored', { file: writer.file, offset: writer.add(page) }, report));
+  }
+
+  private copySink(target: ReportTarget, report: Report): ReportSink {
+    const { settings } = this.options;
+    const file = resolve(settings.folder, this.job.spfFolder ?? this.scratch(), `${report.id}.spf`);
+    const output = { ...defaultSettings(settings.folder).output, writeSpf: true, writeListing: false };
+    const copies = createReportSinks({ ...this.options, settings: { ...settings, output } });
+    const sink = copies.open({ ...target, fileName: file });
+    return {
+      add: (page) => sink.add(page),
+      abandon: () => sink.abandon(),
+      finish: (resolvePending) => {
+        sink.finish(resolvePending);
+        if (this.job.spfFolder !== undefined) this.copies.push({ ...report, file });
+        if (this.host.offers('page')) this.deliverPages(file, report);
+      },
+    };
+  }
+
+  private deliverPages(file: string, report: Report): void {
+    const reader = SpfReader.open(file);
+    try {
+      for (let index = 0; index < reader.pageCount; index++)
+        this.host.call('page', portable(reader.page(index)), report);
+    } finally {
+      reader.close();
+    }
+  }
+
+  private scratch(): string {
+    if (this.scratchFolder === undefined) {
+      this.scratchFolder = mkdtempSync(join(tmpdir(), 'squire-pages-'));
+      this.host.tell('temporaryFile', this.scratchFolder);
+    }
+    return this.scratchFolder;
+  }
+}

@@ -1,0 +1,37 @@
+// Settles the settings and the database together: each can change the other.
+import { portOf, resolveConnection, type ResolvedConnection } from '../databases';
+import { configure, type Configuration } from '../base/settings';
+import { iniEnvironment } from '../base/settings/ini';
+import type { Warn } from '../base/files/text-file';
+import type { SourceJob } from './job';
+
+export interface SetUp extends Configuration {
+  /** Missing under -XL. */
+  readonly connection?: ResolvedConnection;
+}
+
+function connectionFor(
+  { connectivity, folder }: SourceJob,
+  { settings, iniEntries }: Configuration,
+): ResolvedConnection {
+  if (typeof connectivity === 'object') return { settings: connectivity };
+  // TWO_TASK and ORACLE_SID decide what `user/password` means, and may stand in Oracle's section.
+  const environment = { ...settings.environment, ...iniEnvironment(iniEntries, 'oracle') };
+  return resolveConnection(connectivity, environment, folder, { server: settings.database.server });
+}
+
+/** `ownWords` are those of the program's `#!` line. */
+export function setUp(job: SourceJob, ownWords: readonly string[], usesDatabase: boolean, warn: Warn): SetUp {
+  const args = [...ownWords, ...job.args];
+  const warnings: Parameters<Warn>[0][] = [];
+  const first = configure({ ...job, args, warn: (warning) => warnings.push(warning) });
+  if (!usesDatabase || first.flags.has('XL')) {
+    warnings.forEach(warn);
+    return first;
+  }
+  const connection = connectionFor(job, first);
+  const { flags = [], includeFolders = [] } = connection.saved ?? {};
+  const final = configure({ ...job, args: [...flags, ...args], port: portOf(connection.settings), warn });
+  const settings = { ...final.settings, includeFolders: [...final.settings.includeFolders, ...includeFolders] };
+  return { ...final, settings, connection };
+}

@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
+import type { ReportTarget } from '../../pages/report-sink';
+import { SpfReader } from '../../pages/spf';
+import type { Settings } from '../../base/settings/settings';
+import { Delivery } from './delivery';
+import { LocalJob } from './local-job';
+import { convertedStem } from './names';
+import { OutputContext, type OutputOptions } from './output-context';
+import { planReport } from './plan';
+
+export type ConvertOptions = Omit<OutputOptions, 'settings'>;
+
+export interface PrintOptions extends ConvertOptions {
+  /** The default printer when missing. */
+  readonly printer?: string;
+  readonly copies?: number;
+  /** Counted from 1 in the order of the file, both included. All pages when missing. */
+  readonly pages?: { readonly first: number; readonly last: number };
+  /** Sends line-printer text, PostScript or PCL to the printer as it is, past its driver. */
+  readonly raw?: 'LP' | 'PS' | 'HP';
+}
+
+/** SQR Print: makes what -PRINTER and -F ask for, by default a line-printer file. Gives the files written. */
+export function convertSpf(path: string, settings: Settings, options: ConvertOptions): string[] {
+  const printerType = settings.output.printerType ?? 'LP';
+  const output = { ...settings.output, printerType, writeListing: true, writeSpf: false };
+  const context = new OutputContext({ ...options, settings: { ...settings, output } });
+  withReader(resolve(settings.folder, path), (reader) => {
+    const target: ReportTarget = { info: reader.info, index: 0, fileName: undefined, mayHaveContents: false };
+    const plan = planReport(target, convertedStem(path), context.settings);
+    const delivery = new Delivery(context, target, { ...plan, spf: undefined });
+    try {
+      for (const page of reader.pages()) delivery.add(page);
+      delivery.finish();
+    } finally {
+      delivery.discard();
+    }
+  });
+  return [...context.files.finished];
+}
+
+/** Prints an .spf on a local printer, and returns when the system has taken the job. */
+export function printSpf(path: string, settings: Settings, options: PrintOptions): void {
+  withReader(resolve(settings.folder, path), (reader) => {
+    const job = new LocalJob(new OutputContext({ ...options, settings }), options.raw ?? 'WP', reader.info);
+    try {
+      if (options.pages) {
+        const { first, last } = options.pages;
+        if (!(first <= last)) throw new SqrError(outputMessages.emptyPageRange(first, last));
+        for (let number = first; number <= last; number++) job.add(reader.page(number - 1));
+      } else {
+        for (const page of reader.pages()) job.add(page);
+      }
+      job.send(options);
+    } finally {
+      job.discard();
+    }
+  });
+}
+
+function withReader(path: string, use: (reader: SpfReader) => void): void {
+  const reader = SpfReader.open(path);
+  try {
+    use(reader);
+  } finally {
+    reader.close();
+  }
+}

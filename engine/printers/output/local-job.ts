@@ -1,0 +1,48 @@
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import type { Page, PrinterType, ReportInfo } from '../../pages/page';
+import { printFile, type PrintRequest } from '../local';
+import type { Printer } from '../printer';
+import { AtomicFile, ignoringFaults } from '../../base/files/atomic-file';
+import { temporaryName } from '../../base/files/destination';
+import type { OutputContext } from './output-context';
+
+/** Pages on their way to a local printer, gathered in a temporary file that only the user can read. */
+export class LocalJob {
+  private readonly file: AtomicFile;
+  private readonly printer: Printer;
+
+  constructor(
+    private readonly context: OutputContext,
+    private readonly type: PrinterType,
+    private readonly info: ReportInfo,
+  ) {
+    const { onTemporaryFile } = context.files;
+    const path = temporaryName(tmpdir(), 'squire-print');
+    onTemporaryFile(path);
+    this.file = new AtomicFile(path, { onTemporaryFile, mode: 0o600 });
+    try {
+      this.printer = context.createPrinter(type, info, { path, createFile: () => this.file });
+    } catch (error) {
+      this.discard();
+      throw error;
+    }
+  }
+
+  add(page: Page): void {
+    this.printer.add(page);
+  }
+
+  send({ printer, copies }: Pick<PrintRequest, 'printer' | 'copies'>): void {
+    this.printer.finish();
+    this.file.commit();
+    const request = { printer, copies, title: this.info.program, raw: this.type !== 'WP' };
+    printFile(this.file.path, request, this.context.settings.environment);
+  }
+
+  /** Must follow, whether or not the job was sent. */
+  discard(): void {
+    this.file.discard();
+    ignoringFaults(() => rmSync(this.file.path, { force: true }));
+  }
+}

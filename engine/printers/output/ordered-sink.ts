@@ -1,0 +1,64 @@
+import type { DraftPage, Item, Page, PendingItem, TextItem } from '../../pages/page';
+import type { ReportSink } from '../../pages/report-sink';
+import type { Delivery } from './delivery';
+import { Spool } from './page-spool';
+
+/** Passes pages on at once until one has to wait for the report's end; from then on all wait, to keep their order. */
+export class OrderedSink implements ReportSink {
+  private readonly contents: Spool;
+  private readonly held: Spool;
+
+  constructor(
+    private readonly delivery: Delivery,
+    private isHolding: boolean,
+    onTemporaryFile: (path: string) => void,
+    private readonly watch: ((page: Page) => void) | undefined,
+  ) {
+    this.contents = new Spool(onTemporaryFile);
+    this.held = new Spool(onTemporaryFile);
+  }
+
+  add(page: DraftPage): void {
+    if (!this.isHolding && isFinal(page)) {
+      this.delivery.add(page);
+    } else {
+      this.isHolding = true;
+      const split = this.delivery.split(page);
+      (page.role === 'contents' ? this.contents : this.held).add(split?.rest ?? page, split?.ready);
+    }
+    if (page.role !== 'trailer') this.watch?.(provisional(page));
+  }
+
+  finish(resolve: (item: PendingItem) => readonly TextItem[]): void {
+    try {
+      for (const spool of [this.contents, this.held]) {
+        spool.replay(resolve, (page, ready) => this.delivery.add(page, ready));
+        spool.close();
+      }
+      this.delivery.finish();
+    } catch (error) {
+      this.abandon();
+      throw error;
+    }
+  }
+
+  abandon(): void {
+    this.contents.close();
+    this.held.close();
+    this.delivery.abandon();
+  }
+}
+
+function isFinal(page: DraftPage): page is Page {
+  return !page.items.some((item) => item.kind === 'pending');
+}
+
+/** The page with `?` for what is not known yet. */
+export function provisional(page: DraftPage): Page {
+  if (isFinal(page)) return page;
+  return { ...page, items: page.items.map((item): Item => (item.kind === 'pending' ? placeholder(item) : item)) };
+}
+
+function placeholder({ line, column, style, area, source }: PendingItem): TextItem {
+  return { kind: 'text', line, column, text: '?', style, area, value: '?', mask: '', source };
+}

@@ -1,0 +1,37 @@
+import { warningAt, type Diagnostic } from '../../base/messages/diagnostic';
+import type { PrinterType, ReportInfo } from '../../pages/page';
+import { printers } from '../printer-table';
+import type { Printer, PrintJob } from '../printer';
+import type { Settings } from '../../base/settings/settings';
+import { RunFiles } from './run-files';
+
+export interface OutputOptions {
+  readonly settings: Settings;
+  warn(warning: Diagnostic): void;
+  /** Told of each temporary file before it exists, for whoever may have to kill the thread and clean up. */
+  onTemporaryFile?(path: string): void;
+}
+
+export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<PrintJob, 'reportIndex' | 'companions'>>;
+
+/** What all the reports of one run or conversion share. */
+export class OutputContext {
+  readonly settings: Settings;
+  readonly files: RunFiles;
+  private readonly warned = new Set<string>();
+
+  constructor(private readonly options: OutputOptions) {
+    this.settings = options.settings;
+    this.files = new RunFiles((path) => options.onTemporaryFile?.(path));
+  }
+
+  createPrinter(type: PrinterType, info: ReportInfo, details: JobDetails): Printer {
+    return printers[type]({
+      ...{ type, info, settings: this.settings, reportIndex: 0, companions: [], ...details },
+      warn: (what, place) => {
+        if (!this.warned.has(what.text)) this.options.warn(warningAt(place, what));
+        this.warned.add(what.text);
+      },
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import { check } from '../compiler/check';
+import { Symbols } from '../compiler/check/symbols';
+import { Context } from './codegen/context';
+import { generate } from './codegen/generate';
+import type { Database } from '../databases/database';
+import { Debugger } from './debug/debugger';
+import { Profiler } from './debug/profiler';
+import type { Profile } from './debug/protocol';
+import { titleOf } from './debug/titles';
+import { errorAt, isError, SqrError, type Call, type Diagnostic } from '../base/messages/diagnostic';
+import { runtimeMessages } from '../base/messages/runtime';
+import { ignoringFaults } from '../base/files/atomic-file';
+import { EnoughPages, Stop } from './endings';
+import { Runtime } from './runtime';
+import { listCursors } from './sql/cursor-list';
+import { prepareSql, type PrepareOptions } from './sql/prepare';
+import type { Progress, World } from './world';
+import type { Program } from '../compiler/syntax/tree';
+
+export { predefinedSubstitutions } from '../compiler/system-values';
+
+export interface Ending {
+  readonly status: number;
+  readonly error?: Diagnostic;
+  readonly profile?: Profile;
+  readonly progress: Progress;
+  /** The file that the XML commands wrote. */
+  readonly xmlFile?: string;
+}
+
+const FAILURE = 1;
+
+/** Runs SETUP's USE and SQL, then has the database check the static SQL. With no database, refuses any SQL. */
+export function prepareDatabase(
+  program: Program,
+  database: Database | undefined,
+  options: PrepareOptions,
+): Diagnostic[] {
+  return prepareSql(program, new Symbols(program), database, options);
+}
+
+function callChain({ runtime: { calls }, program, places }: Context): Call[] {
+  const chain: Call[] = [];
+  for (let depth = calls.depth - 1; depth > 0; depth--) {
+    const section = program.sections[calls.sections[depth]!]!;
+    const from = places[calls.sites[depth]!];
+    if (from) chain.push({ procedure: titleOf(section), from });
+  }
+  return chain;
+}
+
+function faultOf(error: unknown): Diagnostic {
+  if (error instanceof SqrError) return error.diagnostic;
+  if (error instanceof Stop) return errorAt(undefined, runtimeMessages.stopped());
+  const cause = error instanceof Error ? error.message : String(error);
+  // V8 says this of text, arrays and stacks that pass its own limits.
+  return errorAt(
+    undefined,
+    (error instanceof RangeError ? runtimeMessages.exhausted : runtimeMessages.internal)(cause),
+  );
+}
+
+function diagnose(error: unknown, context: Context): Diagnostic {
+  const fault = faultOf(error);
+  const isRunning = context.runtime.calls.depth > 0 || !context.runtime.isEnding;
+  const place = fault.place ?? (isRunning ? context.runtime.program?.place() : undefined);
+  return { ...fault, place, calls: callChain(context) };
+}
+
+/** Runs the program to its end, or to its limit of pages, and completes its reports. */
+function runToEnd(context: Context): void {
+  const { runtime } = context;
+  const program = (runtime.program = generate(context));
+  try {
+    program.start();
+  } catch (error) {
+    if (!(error instanceof EnoughPages)) throw error;
+    runtime.calls.unwind();
+  }
+  runtime.isEnding = true;
+  runtime.beforeEnding();
+  runtime.reports.finishAll();
+}
+
+/** The commit comes last, so that output that could not be finished rolls the work back. */
+function runAndSettle(context: Context): Diagnostic | undefined {
+  const { runtime } = context;
+  const { sessions } = runtime.sql;
+  try {
+    runToEnd(context);
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    const fault = error.quiet ? undefined : diagnose(error, context);
+    runtime.reports.finishAsTheyAre();
+    runtime.closeFiles();
+    sessions.rollback();
+    return fault;
+  }
+  runtime.closeFiles();
+  runtime.beforeEnding();
+  if (sessions.isTrial) sessions.rollback();
+  else if (runtime.world.settings.commitAtEnd) sessions.commit();
+  return undefined;
+}
+
+function exitStatus({ reserved }: Runtime): number {
+  const status = Math.trunc(reserved['#return-status'] as number);
+  // Unix keeps 8 bits, and a failure must not turn into a success.
+  return status !== 0 && status % 256 === 0 && process.platform !== 'win32' ? FAILURE : status;
+}
+
+/** Runs a program that compiled. It finishes the reports, and commits or rolls back. */
+export function execute(program: Program, world: World): Ending {
+  const checked = check(program, { defaultNumeric: world.settings.defaultNumeric, extensions: world.extensions });
+  const refusal = checked.diagnostics.find(isError);
+  if (refusal) throw new SqrError(refusal);
+
+  const profiler = world.profile ? new Profiler(program) : undefined;
+  const runtime = new Runtime(program, checked, world, profiler);
+  const debug = world.debug && new Debugger(world.debug, () => context);
+  const context: Context = new Context(program, checked.symbols, runtime, debug);
+  runtime.watcher = debug;
+
+  let error: Diagnostic | undefined;
+  try {
+    error = runAndSettle(context);
+  } catch (thrown) {
+    error = diagnose(thrown, context);
+    ignoringFaults(() => debug?.failed(error!));
+    runtime.abandon();
+  } finally {
+    runtime.sql.sessions.close();
+  }
+  if (world.settings.listCursors) world.terminal.write(listCursors(runtime.sql.sites));
+  const status = error ? FAILURE : exitStatus(runtime);
+  return {
+    status,
+    error,
+    progress: runtime.progress,
+    xmlFile: runtime.xmlFile,
+    profile: profiler?.profile(runtime.sql.sites),
+  };
+}

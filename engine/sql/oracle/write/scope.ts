@@ -1,0 +1,78 @@
+import type { BindType } from '../../../databases/database';
+import type { SqlFunctions } from '../functions/sql-function';
+import type { Name, Path } from '../parse/tree';
+import type { Typed } from './typed';
+
+/** A column of a table or of a query's result. An expression with no alias has no name. */
+export type Column = Pick<Typed, 'type' | 'isNeverNull' | 'declared'> & { readonly name?: Name };
+
+/** Undefined where they are not known, as for a table that does not exist. SQLite has the last word on names. */
+export type Columns = readonly Column[] | undefined;
+
+/** One table of a FROM clause. */
+export interface Source {
+  readonly name: Name;
+  readonly columns: Columns;
+  /** An outer join may give it a row of NULLs. */
+  isOptional: boolean;
+}
+
+/** What one statement is written with. */
+export interface Context {
+  readonly bindTypes: readonly BindType[];
+  readonly functions: SqlFunctions;
+  columnsOf(table: Path): Columns;
+}
+
+/** What one condition of a WHERE clause has mentioned. */
+export interface Mentions {
+  readonly sources: Set<Source>;
+  /** Those marked with (+). */
+  readonly outer: Set<Source>;
+}
+
+export function columnNamed(columns: Columns, key: string): Column | undefined {
+  return columns?.find(({ name }) => name?.key === key);
+}
+
+/** The names that one query block can see, and what its expressions have shown about it so far. */
+export class Scope {
+  readonly sources: Source[] = [];
+  readonly commonTables = new Map<string, Columns>();
+  /** Set only while a condition of the WHERE clause is being written. */
+  mentions: Mentions | undefined;
+  hasAggregate = false;
+  hasWindow = false;
+  hasRownum = false;
+
+  constructor(
+    readonly context: Context,
+    private readonly parent?: Scope,
+  ) {}
+
+  inner(): Scope {
+    return new Scope(this.context, this);
+  }
+
+  table(path: Path): Columns {
+    const { key } = path[0]!;
+    if (path.length === 1 && this.commonTables.has(key)) return this.commonTables.get(key);
+    return this.parent ? this.parent.table(path) : this.context.columnsOf(path);
+  }
+
+  sourceNamed(path: Path): Source | undefined {
+    return this.sources.find(({ name }) => name.key === path.at(-1)!.key);
+  }
+
+  /** Looks in this block, then in those around it. */
+  find(path: Path): { source: Source; column: Column | undefined } | undefined {
+    const { key } = path.at(-1)!;
+    const source =
+      path.length > 1
+        ? this.sourceNamed(path.slice(0, -1))
+        : this.sources.find(({ columns }) => columnNamed(columns, key));
+    if (!source) return this.parent?.find(path);
+    this.mentions?.sources.add(source);
+    return { source, column: columnNamed(source.columns, key) };
+  }
+}

@@ -1,0 +1,28 @@
+import { databaseMessages } from '../../base/messages/databases';
+import { SqrError } from '../../base/messages/diagnostic';
+import { isoDate, SqrDate } from '../../base/values/date';
+import { numberToText } from '../../base/values/digits';
+import { scaleOf } from '../../base/values/scaled';
+import type { Numeric, Value } from '../../base/values/value';
+import type { Cell } from '../../databases/rows/cells';
+
+/** The driver binds a larger number as a REAL. */
+const INT32_LIMIT = 2 ** 31;
+
+export function sqliteBind(value: Value): Cell {
+  if (typeof value === 'number' && ((value | 0) === value || (Math.abs(value) < INT32_LIMIT && scaleOf(value) >= 0)))
+    return value;
+  if (value === null || value === '') return null;
+  if (value instanceof SqrDate) return isoDate(value);
+  if (typeof value !== 'string') return exactNumber(value);
+  if (value.includes('\0')) throw new SqrError(databaseMessages.nulInText());
+  return value;
+}
+
+function exactNumber(value: Numeric): number | bigint {
+  const text = numberToText(value);
+  if (!text.includes('.') && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return BigInt(text);
+  const double = Number(text);
+  if (typeof value === 'number' || value.equals(String(double))) return double;
+  throw new SqrError(databaseMessages.tooManyDigits(text));
+}
