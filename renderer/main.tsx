@@ -1,6 +1,6 @@
 import './ui/base.css';
 import { render } from 'preact';
-import { applicationMessages } from '../engine/base/messages/application';
+import { applicationMessages } from '../engine/base/portable';
 import type { Opening } from '../main/host/contract/app';
 import { BRIDGE_NAME, type Transport } from '../main/host/wire';
 import { HostClient } from './host/client';

@@ -1,12 +1,15 @@
-import { check, type Checked, type CheckOptions } from './check';
 import { missingNameCodes } from '../base/messages/check';
 import { isError, type Diagnostic } from '../base/messages/diagnostic';
+import { check, type Checked, type CheckerOptions } from './check';
 import { sortByPlace } from './source/findings';
 import { parse, type Parsed, type ParseOptions } from './syntax';
 
-export type CompileOptions = ParseOptions & CheckOptions;
+export type CompileOptions = ParseOptions & CheckerOptions;
 
 export type Compilation = Parsed & Checked;
+
+/** All that running a program needs, whether it came from its source or from an `.sqt`. */
+export type CheckedProgram = Pick<Compilation, 'program' | 'symbols' | 'reports'>;
 
 /**
  * A command that did not parse is missing from the tree, and so is whatever it declares. Uses of such a name are

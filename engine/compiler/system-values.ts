@@ -1,7 +1,7 @@
 import { hostname } from 'node:os';
 import { version } from '../../package.json';
-import type { ReservedName } from './check/reserved';
 import type { Settings } from '../base/settings/settings';
+import type { ReservedName } from './check/reserved';
 
 /** The reserved text variables that are known before a program is compiled. */
 export function systemValues({ encodings }: Settings, port: string | undefined): Partial<Record<ReservedName, string>> {

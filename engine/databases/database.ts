@@ -1,12 +1,6 @@
-import { SqrError, type Message } from '../base/messages/diagnostic';
 import type { ColumnKind, DateFormats, Value } from '../base/values/value';
+import type { BindType, SqlPieces } from '../sql/statement';
 import type { TableDescription } from './connection-settings';
-
-/** A statement's text, cut at its bind variables: n binds make n + 1 pieces. The adapter writes the placeholders. */
-export type SqlPieces = readonly string[];
-
-/** What a bind variable or parameter is, which a NULL cannot tell by itself. */
-export type BindType = 'text' | 'number' | 'date' | 'unknown';
 
 /** Each value agrees with its column's kind. The caller copies them out before it asks for the next row. */
 export type Row = readonly Value[];
@@ -34,7 +28,7 @@ export interface Outcome {
 }
 
 /** Runs any number of times, also while one of its own cursors is still open. */
-export interface Statement {
+export interface PreparedStatement {
   /** Has the database check the statement, executing nothing. Does nothing for DDL and procedural blocks. */
   check(): void;
   query(binds: readonly Value[]): Cursor;
@@ -81,7 +75,7 @@ export interface Database {
   readonly traits: DatabaseTraits;
   readonly username: string;
   /** Costs nothing until the statement is first used. */
-  prepare(sql: SqlPieces, options: StatementOptions): Statement;
+  prepare(sql: SqlPieces, options: StatementOptions): PreparedStatement;
   call(request: ProcedureRequest): ProcedureResult;
   /** The USE command. */
   use(database: string): void;
@@ -91,19 +85,4 @@ export interface Database {
   rollback(): void;
   /** Rolls back what is not committed. Never throws. */
   close(): void;
-}
-
-/** The database refused a statement or a logon. Only these faults reach an ON-ERROR procedure. */
-export class DatabaseError extends SqrError {
-  constructor(
-    what: Message,
-    /** `#sql-status`: never 0. */
-    readonly status: number,
-    /** `$sql-error`: the database's own words. */
-    readonly databaseText: string,
-    /** The session or its whole transaction is lost, so that not even ON-ERROR may go on. */
-    readonly fatal: boolean = false,
-  ) {
-    super(what);
-  }
 }

@@ -1,7 +1,7 @@
 import { logonHint, statementHint } from '../base/messages/database-hints';
 import { databaseMessages } from '../base/messages/databases';
+import { DatabaseError } from '../sql/database-error';
 import { databaseNames, type DatabaseKind } from './connection-settings';
-import { DatabaseError } from './database';
 
 /** A driver's error as plain data, which can cross between threads. */
 export interface Fault {

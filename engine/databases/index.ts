@@ -7,3 +7,4 @@ export { SavedConnections } from './connections/saved';
 export { listTnsAliases } from './connections/tns';
 export { openDatabase, type OpenOptions } from './open';
 export { portOf } from './ports';
+export { checkSettings } from './connections/validation';

@@ -1,16 +1,16 @@
 import type { Value } from '../base/values/value';
+import type { SqlPieces } from '../sql/statement';
+import { plainWords, statementKind } from '../sql/statement-kind';
 import type { TableDescription } from './connection-settings';
 import type {
   Database,
   DatabaseTraits,
   Outcome,
+  PreparedStatement,
   ProcedureRequest,
   ProcedureResult,
-  SqlPieces,
-  Statement,
   StatementOptions,
 } from './database';
-import { plainWords, statementKind } from '../sql/statement-kind';
 
 const NO_ROWS: Outcome = { rowCount: undefined };
 
@@ -34,7 +34,7 @@ export class TransactionRules implements Database {
     this.username = adapter.username;
   }
 
-  prepare(sql: SqlPieces, options: StatementOptions): Statement {
+  prepare(sql: SqlPieces, options: StatementOptions): PreparedStatement {
     const statement = this.adapter.prepare(sql, options);
     const execute = this.executor(sql, statement);
     return {
@@ -74,7 +74,7 @@ export class TransactionRules implements Database {
     this.adapter.close();
   }
 
-  private executor(sql: SqlPieces, statement: Statement): Statement['execute'] {
+  private executor(sql: SqlPieces, statement: PreparedStatement): PreparedStatement['execute'] {
     const name = (): string => /\btran(?:saction)? (\w+)$/.exec(plainWords(sql))?.[1] ?? '';
     const control = (action: () => unknown) => (): Outcome => (action(), NO_ROWS);
     switch (statementKind(sql)) {
@@ -104,18 +104,18 @@ export class TransactionRules implements Database {
     this.begun.push(name);
   }
 
-  private change(statement: Statement, binds: readonly Value[]): Outcome {
+  private change(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     this.uncommitted = true;
     return statement.execute(binds);
   }
 
-  private define(statement: Statement, binds: readonly Value[]): Outcome {
+  private define(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     if (this.definitionCommits && this.begun.length === 0) this.commit();
     return this.alone(statement, binds);
   }
 
   /** Commits a statement that stands by itself, so that no later ROLLBACK takes away a table or a setting. */
-  private alone(statement: Statement, binds: readonly Value[]): Outcome {
+  private alone(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     const outcome = statement.execute(binds);
     if (!this.uncommitted && this.begun.length === 0) this.commit();
     return outcome;

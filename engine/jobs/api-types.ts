@@ -1,8 +1,8 @@
+import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Effect } from '../compiler/check/effects';
 import type { ConnectionSettings } from '../databases/connection-settings';
-import type { DebugAnswer, DebugCommand, DebugOptions, Pause, Profile } from '../runtime/debug/protocol';
-import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Page, ReportInfo } from '../pages/page';
+import type { DebugAnswer, DebugCommand, DebugOptions, Pause, Profile } from '../runtime/debug/protocol';
 import type { Progress, Question, UserFunction } from '../runtime/world';
 
 /** A callback may answer at once or later. The program waits for it, and fails if it throws. */

@@ -1,9 +1,6 @@
 import { resolve } from 'node:path';
 import { commandLineMessages } from '../base/messages/command-line';
 import type { Diagnostic } from '../base/messages/diagnostic';
-import type { Job, SourceJob } from './job';
-import type { Listener } from './thread/dispatcher';
-import { Supervisor } from './thread/supervisor';
 import type {
   CheckOptions,
   CommonOptions,
@@ -13,6 +10,9 @@ import type {
   RunOptions,
   RunResult,
 } from './api-types';
+import type { Job, SourceJob } from './job';
+import type { Listener } from './thread/dispatcher';
+import { Supervisor } from './thread/supervisor';
 
 function commonJob({ args = [], folder = '.', environment = process.env }: CommonOptions): SourceJob {
   return { args: args.map(String), folder: resolve(folder), environment: { ...environment } };

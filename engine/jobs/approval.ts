@@ -1,16 +1,16 @@
-import type { Effect } from '../compiler/check/effects';
 import { commandLineMessages } from '../base/messages/command-line';
 import { SqrError, type Place } from '../base/messages/diagnostic';
 import { splitWords, type Configuration } from '../base/settings';
 import { flagsIn } from '../base/settings/words';
+import type { Effect } from '../compiler/check/effects';
 import { moduleEntries } from './extensions';
-import type { Host } from './job';
+import type { Caller } from './job';
 
 export class NotApproved extends SqrError {}
 
-export function requireApproval(host: Host, findEffects: () => readonly Effect[]): void {
-  const effects = host.offers('approve') ? findEffects() : [];
-  if (effects.length > 0 && !host.call('approve', effects)) throw new NotApproved(commandLineMessages.notApproved());
+export function requireApproval(caller: Caller, findEffects: () => readonly Effect[]): void {
+  const effects = caller.offers('approve') ? findEffects() : [];
+  if (effects.length > 0 && !caller.call('approve', effects)) throw new NotApproved(commandLineMessages.notApproved());
 }
 
 function flagEffects(words: readonly string[], place: Place): Effect[] {

@@ -1,23 +1,23 @@
-import { findWarnings } from '../compiler/check/warnings';
-import type { Database } from '../databases/database';
-import { prepareDatabase } from '../runtime';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { findWarnings } from '../compiler/check/warnings';
 import { sortByPlace } from '../compiler/source/findings';
 import { parse } from '../compiler/syntax';
+import type { Database } from '../databases/database';
+import { prepareSql } from '../runtime';
 import { stopIfCancelled } from './cancel';
 import { compileSource, parseOptions } from './compile-source';
 import { loadExtensions } from './extensions';
 import { findProgram } from './find-program';
-import type { CheckJob, Host, JobResult } from './job';
-import type { Log } from './log/log';
+import type { Caller, CheckJob, JobResult } from './job';
 import { logOn } from './log-on';
+import type { Log } from './log/log';
 import { setUp } from './set-up';
 
 /** Compiles each program and runs nothing. A finding in an include that several share is reported once. */
-export function checkPrograms(job: CheckJob, log: Log, host: Host): Partial<JobResult> {
+export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<JobResult> {
   const { overlays, syntaxOnly } = job;
   const settled = setUp(job, [], job.connectivity !== undefined && !syntaxOnly, log.report);
-  const extensions = syntaxOnly ? undefined : loadExtensions(settled.iniEntries, job, host, log.report);
+  const extensions = syntaxOnly ? undefined : loadExtensions(settled.iniEntries, job, caller, log.report);
 
   const findingsIn = (name: string, database: Database | undefined): readonly Diagnostic[] => {
     const { file, notice } = findProgram(name, false, job);
@@ -26,7 +26,7 @@ export function checkPrograms(job: CheckJob, log: Log, host: Host): Partial<JobR
     const compiled = compileSource(file, settled, { overlays, extensions });
     const checksSql = database && !compiled.diagnostics.some(isError);
     const sqlErrors = checksSql
-      ? prepareDatabase(compiled.program, database, { runSetup: false, ignoreUse: settled.flags.has('DB') })
+      ? prepareSql(compiled, database, { runSetup: false, ignoreUse: settled.flags.has('DB') })
       : [];
     return [...compiled.diagnostics, ...sqlErrors, ...findWarnings(compiled, compiled.symbols)];
   };
@@ -39,10 +39,10 @@ export function checkPrograms(job: CheckJob, log: Log, host: Host): Partial<JobR
   };
 
   if (settled.connection?.notice) log.notice(settled.connection.notice);
-  const database = settled.connection && logOn(settled.connection, settled, host);
+  const database = settled.connection && logOn(settled.connection, settled, caller);
   try {
     for (const name of job.programs) {
-      stopIfCancelled(host.cancelFlag);
+      stopIfCancelled(caller.cancelFlag);
       try {
         sortByPlace(findingsIn(name, database)).forEach(report);
       } catch (error) {

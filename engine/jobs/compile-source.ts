@@ -1,8 +1,8 @@
 import { compile, type Compilation } from '../compiler';
-import { portOf } from '../databases';
-import { predefinedSubstitutions } from '../runtime';
-import type { Extensions } from '../runtime/world';
 import type { ParseOptions } from '../compiler/syntax';
+import { predefinedSubstitutions } from '../compiler/system-values';
+import { portOf } from '../databases';
+import type { Extensions } from '../runtime/world';
 import type { SetUp } from './set-up';
 
 export function parseOptions(file: string, { settings, connection }: SetUp): ParseOptions {

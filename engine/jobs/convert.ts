@@ -1,16 +1,14 @@
 import { extname, resolve } from 'node:path';
-import { convertSpf } from '../printers/output/convert';
 import { statsOf } from '../base/files/destination';
 import { configure } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
-import { needThread } from './brief';
-import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
-import type { ConvertJob, Host, JobResult } from './job';
+import { convertSpf } from '../printers/output/convert';
+import type { Caller, ConvertJob, JobResult } from './job';
 import type { Log } from './log/log';
+import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
 
 /** SQR Print. */
-export function convert(job: ConvertJob, log: Log, host: Host): Partial<JobResult> {
-  needThread(host);
+export function convert(job: ConvertJob, log: Log, caller: Caller): Partial<JobResult> {
   const isWhole = extname(job.file) !== '' || statsOf(resolve(job.folder, job.file))?.isFile();
   const file = isWhole ? job.file : `${job.file}.spf`;
   log.route(flagsIn(withDefaults(job.args, job.environment)), file);
@@ -19,9 +17,9 @@ export function convert(job: ConvertJob, log: Log, host: Host): Partial<JobResul
   openLog(log, configuration, file);
   const files = convertSpf(file, settings, {
     warn: log.report,
-    onTemporaryFile: (path) => host.tell('temporaryFile', path),
+    onTemporaryFile: (path) => caller.tell('temporaryFile', path),
   });
-  if ((settings.output.printerType ?? 'LP') === 'LP') displayListings(files, configuration, log, host);
+  if ((settings.output.printerType ?? 'LP') === 'LP') displayListings(files, configuration, log, caller);
   sayEndOfRun(log, flags, files, job.folder);
   return { files };
 }

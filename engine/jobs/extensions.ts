@@ -1,12 +1,11 @@
 import { dirname, resolve } from 'node:path';
+import type { Warn } from '../base/files/text-file';
 import { extensionMessages } from '../base/messages/command-line';
 import { SqrError, warningAt, type Place } from '../base/messages/diagnostic';
 import { loadPackage } from '../base/package';
-import type { Extensions, UserFunction, UserSubroutine } from '../runtime/world';
 import type { IniEntry } from '../base/settings/ini';
-import type { Warn } from '../base/files/text-file';
-import { needThread } from './brief';
-import type { Host, SourceJob } from './job';
+import type { Extensions, UserFunction, UserSubroutine } from '../runtime/world';
+import type { Caller, SourceJob } from './job';
 
 interface ExtensionModule {
   readonly functions?: Readonly<Record<string, UserFunction>>;
@@ -37,7 +36,7 @@ function loadModule({ key, place }: IniEntry): ExtensionModule {
 }
 
 /** The modules of `[SQR Extension]`, and then the caller's own functions, which win. */
-export function loadExtensions(ini: readonly IniEntry[], job: SourceJob, host: Host, warn: Warn): Extensions {
+export function loadExtensions(ini: readonly IniEntry[], job: SourceJob, caller: Caller, warn: Warn): Extensions {
   const functions = new Map<string, UserFunction>();
   const subroutines = new Map<string, UserSubroutine>();
   const addFunction = (name: string, entry: UserFunction | undefined, place?: Place): void => {
@@ -50,7 +49,6 @@ export function loadExtensions(ini: readonly IniEntry[], job: SourceJob, host: H
   for (const { key, place } of extensionEntries(ini).filter(isNative))
     warn(warningAt(place, extensionMessages.native(key)));
   for (const entry of moduleEntries(ini)) {
-    needThread(host);
     const { place } = entry;
     const module = loadModule(entry);
     for (const [name, added] of Object.entries(module.functions ?? {})) addFunction(name, added, place);
@@ -60,10 +58,10 @@ export function loadExtensions(ini: readonly IniEntry[], job: SourceJob, host: H
     }
   }
   for (const [name, signature] of job.functions ?? []) {
-    addFunction(name, { ...signature, call: (...values) => host.call('userFunction', name, values) });
+    addFunction(name, { ...signature, call: (...values) => caller.call('userFunction', name, values) });
   }
   for (const name of job.subroutines ?? []) {
-    subroutines.set(name.toLowerCase(), (input, parameter) => host.call('subroutine', name, input, parameter));
+    subroutines.set(name.toLowerCase(), (input, parameter) => caller.call('subroutine', name, input, parameter));
   }
   return { functions, subroutines };
 }

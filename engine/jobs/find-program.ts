@@ -1,13 +1,13 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
-import { hidePassword } from '../databases';
+import { ignoringFaults } from '../base/files/atomic-file';
+import { decodeText } from '../base/files/decode';
+import { statsOf } from '../base/files/destination';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
-import { ignoringFaults } from '../base/files/atomic-file';
-import { statsOf } from '../base/files/destination';
 import { assetPath } from '../base/package';
 import { splitWords } from '../base/settings';
-import { decodeText } from '../base/files/decode';
+import { hidePassword } from '../databases';
 import type { SourceJob } from './job';
 
 export interface FoundProgram {

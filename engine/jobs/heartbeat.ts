@@ -2,30 +2,30 @@
 import type { DebugChannel, DebugOptions } from '../runtime/debug/protocol';
 import type { World } from '../runtime/world';
 import { stopIfCancelled } from './cancel';
-import type { Host } from './job';
+import type { Caller } from './job';
 import { portable } from './report-outputs';
 
 const PROGRESS_MILLISECONDS = 200;
 
-export function createHeartbeat(host: Host): World['heartbeat'] {
+export function createHeartbeat(caller: Caller): World['heartbeat'] {
   let reported = 0;
   return ({ rows, pages }) => {
-    stopIfCancelled(host.cancelFlag);
+    stopIfCancelled(caller.cancelFlag);
     const now = Date.now();
     if (Math.abs(now - reported) < PROGRESS_MILLISECONDS) return;
     reported = now;
-    host.tell('progress', { rows, pages });
+    caller.tell('progress', { rows, pages });
   };
 }
 
-export function debugChannel(options: DebugOptions, host: Host): DebugChannel {
+export function debugChannel(options: DebugOptions, caller: Caller): DebugChannel {
   return {
     options,
     paused(pause, progress) {
-      host.tell('progress', progress);
-      host.tell('paused', { ...pause, page: { ...pause.page, page: portable(pause.page.page) } });
+      caller.tell('progress', progress);
+      caller.tell('paused', { ...pause, page: { ...pause.page, page: portable(pause.page.page) } });
     },
-    answer: (answer) => host.tell('answer', answer),
-    receive: (wait) => host.receive(wait),
+    answer: (answer) => caller.tell('answer', answer),
+    receive: (wait) => caller.receive(wait),
   };
 }

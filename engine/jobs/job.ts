@@ -1,12 +1,12 @@
 // What the calling thread hands to the engine, as plain data, and how the engine reaches back.
-import type { Report, RunOptions, RunResult } from './api-types';
-import type { Effect } from '../compiler/check/effects';
-import type { ConnectionSettings } from '../databases/connection-settings';
-import type { DebugAnswer, DebugCommand, DebugOptions, Pause } from '../runtime/debug/protocol';
 import type { Environment } from '../base/files/home';
 import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Effect } from '../compiler/check/effects';
+import type { ConnectionSettings } from '../databases/connection-settings';
 import type { Page } from '../pages/page';
+import type { DebugAnswer, DebugCommand, DebugOptions, Pause } from '../runtime/debug/protocol';
 import type { Progress, Question, UserFunction } from '../runtime/world';
+import type { Report, RunOptions, RunResult } from './api-types';
 
 export type Signature = Omit<UserFunction, 'call'>;
 
@@ -72,7 +72,7 @@ export const emptyResult: JobResult = {
 export interface Calls {
   diagnostic(diagnostic: Diagnostic, text: string): void;
   /** A warning, for a console that keeps them apart from what the program shows. */
-  aside(text: string): void;
+  warning(text: string): void;
   page(page: Page, report: Report): void;
   draftPage(page: Page, report: Report): void;
   draftStored: NonNullable<RunOptions['onDraftStored']>;
@@ -90,11 +90,9 @@ export interface Calls {
 
 export type CallName = keyof Calls;
 
-export interface Host {
+export interface Caller {
   /** Nonzero once the run is to stop. */
   readonly cancelFlag: Int32Array;
-  /** The engine has no thread of its own, so it must throw `NeedsThread` ahead of anything that could take long. */
-  readonly borrowed: boolean;
   offers(name: CallName): boolean;
   /** Waits for the answer. Throws if the run is cancelled meanwhile. */
   call<Name extends CallName>(name: Name, ...values: Parameters<Calls[Name]>): ReturnType<Calls[Name]>;

@@ -1,16 +1,17 @@
 // From a program's file, be it source or compiled, to its checked tree.
-import { check } from '../compiler/check';
 import { isError, type Diagnostic } from '../base/messages/diagnostic';
-import type { Extensions, Terminal } from '../runtime/world';
+import type { CheckedProgram } from '../compiler';
+import { check } from '../compiler/check';
 import { readSqt, type CompiledProgram } from '../compiler/sqt';
+import type { Extensions, Terminal } from '../runtime/world';
 import { compileSource } from './compile-source';
 import type { FoundProgram } from './find-program';
-import type { Source } from './log/diagnostic-text';
 import type { RunJob } from './job';
+import type { ProgramText } from './log/diagnostic-text';
 import type { SetUp } from './set-up';
 
-export interface ObtainedProgram extends CompiledProgram {
-  readonly source: Source;
+export interface ObtainedProgram extends CompiledProgram, CheckedProgram {
+  readonly source: ProgramText;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -24,14 +25,27 @@ export function obtainProgram(
 ): ObtainedProgram {
   if (compiled) {
     const { program, defaultNumeric } = readSqt(file);
-    const diagnostics = check(program, { defaultNumeric, extensions }).diagnostics.filter(isError);
-    return { program, defaultNumeric, diagnostics, source: { file: program.file } };
+    const { symbols, reports, diagnostics } = check(program, { defaultNumeric, extensions });
+    return {
+      program,
+      symbols,
+      reports,
+      defaultNumeric,
+      diagnostics: diagnostics.filter(isError),
+      source: { file: program.file },
+    };
   }
   const ask = (_name: string, prompt: string): string =>
     terminal.nextArgument() ?? terminal.ask({ prompt, type: 'text' });
-  const { program, diagnostics, lineText } = compileSource(file, setUp, { ask, extensions, overlays });
+  const { program, symbols, reports, diagnostics, lineText } = compileSource(file, setUp, {
+    ask,
+    extensions,
+    overlays,
+  });
   return {
     program,
+    symbols,
+    reports,
     defaultNumeric: setUp.settings.defaultNumeric,
     diagnostics: diagnostics.filter((found) => isError(found) || encodingWarnings.includes(found.code)),
     source: { file, lineText },

@@ -1,26 +1,25 @@
-// The synchronous heart of the API and the command line. It normally runs in a worker thread.
+// The synchronous heart of the API and the command line. It runs in a worker thread.
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { errorAt, isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import { NotApproved } from './approval';
-import { NeedsThread } from './brief';
 import { isCancelled } from './cancel';
 import { checkPrograms } from './check';
-import { readCommand } from './read-command';
 import { convert } from './convert';
-import { emptyResult, type Host, type Job, type JobResult } from './job';
+import { emptyResult, type Caller, type Job, type JobResult } from './job';
 import { Log } from './log/log';
+import { readCommand } from './read-command';
 import { runProgram } from './run-program';
 
-function dispatch(job: Job | undefined, log: Log, host: Host): Partial<JobResult> {
+function dispatch(job: Job | undefined, log: Log, caller: Caller): Partial<JobResult> {
   switch (job?.kind) {
     case 'command':
-      return dispatch(readCommand(job, log, host), log, host);
+      return dispatch(readCommand(job, log, caller), log, caller);
     case 'run':
-      return runProgram(job, log, host);
+      return runProgram(job, log, caller);
     case 'check':
-      return checkPrograms(job, log, host);
+      return checkPrograms(job, log, caller);
     case 'convert':
-      return convert(job, log, host);
+      return convert(job, log, caller);
     case undefined:
       return {};
   }
@@ -30,14 +29,13 @@ function diagnosticOf(error: unknown): Diagnostic {
   return error instanceof SqrError ? error.diagnostic : errorAt(undefined, commandLineMessages.engineEnded(error));
 }
 
-/** Undefined when the host's thread is borrowed and the job needs its own. Never throws. */
-export function perform(job: Job, host: Host): JobResult | undefined {
-  const log = new Log(job, host);
+/** Never throws: a failure is a status and a diagnostic. */
+export function perform(job: Job, caller: Caller): JobResult {
+  const log = new Log(job, caller);
   let outcome: Partial<JobResult>;
   try {
-    outcome = dispatch(job, log, host);
+    outcome = dispatch(job, log, caller);
   } catch (error) {
-    if (error instanceof NeedsThread) return undefined;
     outcome = { status: 1, cancelled: error instanceof NotApproved };
     log.report(diagnosticOf(error));
   }
@@ -45,6 +43,6 @@ export function perform(job: Job, host: Host): JobResult | undefined {
   if (failed && job.kind !== 'check') log.conclude(notices.aborting);
   const errorFile = log.hiddenErrorFile;
   log.close();
-  const cancelled = outcome.cancelled || (failed && isCancelled(host.cancelFlag));
+  const cancelled = outcome.cancelled || (failed && isCancelled(caller.cancelFlag));
   return { ...emptyResult, ...outcome, cancelled, diagnostics: log.diagnostics, errorFile };
 }

@@ -3,8 +3,7 @@ import { SqrError } from '../base/messages/diagnostic';
 import { splitCommandLine } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
 import { version } from '../base/version';
-import { needThread } from './brief';
-import type { CommandJob, ConvertJob, Host, RunJob } from './job';
+import type { Caller, CommandJob, ConvertJob, RunJob } from './job';
 import type { Log } from './log/log';
 import { prompt } from './terminal';
 
@@ -12,15 +11,13 @@ import { prompt } from './terminal';
 const isAsked = (word: string | undefined): boolean => word === '?' || word?.trim() === '';
 
 /** The job that a command line asks for, prompting for what is left out or given as `?`. Undefined for `sqr -ID`. */
-export function readCommand(job: CommandJob, log: Log, host: Host): RunJob | ConvertJob | undefined {
-  // An argument file may be a pipe, which can be read only once.
-  if (job.args.some((word) => word.startsWith('@'))) needThread(host);
+export function readCommand(job: CommandJob, log: Log, caller: Caller): RunJob | ConvertJob | undefined {
   const { program, connectivity, args } = splitCommandLine(job.args, job.folder, log.report);
   const flags = flagsIn(withDefaults(args, job.environment));
   if (program === undefined && flags.has('ID')) return void log.notice(notices.banner(version));
 
   const ask = (what: string, secret: boolean): string => {
-    const answer = flags.has('XI') ? undefined : prompt(host, { prompt: notices.enter(what), type: 'text' }, secret);
+    const answer = flags.has('XI') ? undefined : prompt(caller, { prompt: notices.enter(what), type: 'text' }, secret);
     if (!answer?.trim()) throw new SqrError(commandLineMessages.nothingNamed(what));
     return answer.trim();
   };

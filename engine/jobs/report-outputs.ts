@@ -2,16 +2,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Report, RunResult } from './api-types';
-import { createReportSinks, type RunOutput, type SinkOptions } from '../printers/output';
-import { provisional } from '../printers/output/ordered-sink';
+import { defaultSettings } from '../base/settings';
+import { SqrDate } from '../base/values/date';
+import { DraftPageWriter } from '../pages/draft-page-file';
 import type { Item, Page } from '../pages/page';
 import type { ReportSink, ReportSinks, ReportTarget } from '../pages/report-sink';
 import { SpfReader } from '../pages/spf';
-import { defaultSettings } from '../base/settings';
-import { SqrDate } from '../base/values/date';
-import { DraftWriter } from '../pages/draft-page-file';
-import type { Host, RunJob } from './job';
+import { createReportSinks, type RunOutput, type SinkOptions } from '../printers/output';
+import { provisional } from '../printers/output/ordered-sink';
+import type { Report, RunResult } from './api-types';
+import type { Caller, RunJob } from './job';
 
 /** A long decimal cannot cross to another thread, so it goes as its digits. */
 export function portable(page: Page): Page {
@@ -34,7 +34,7 @@ function draftSink(use: (page: Page) => void): ReportSink {
   return { add: (page) => page.role === 'trailer' || use(provisional(page)), finish() {}, abandon() {} };
 }
 
-export class Reports implements ReportSinks {
+export class ReportOutputs implements ReportSinks {
   readonly copies: RunResult['copies'][number][] = [];
   private readonly output: RunOutput;
   private readonly listings = new Set<string>();
@@ -44,7 +44,7 @@ export class Reports implements ReportSinks {
   constructor(
     private readonly options: SinkOptions,
     private readonly job: RunJob,
-    private readonly host: Host,
+    private readonly caller: Caller,
   ) {
     this.output = createReportSinks(options);
   }
@@ -56,14 +56,14 @@ export class Reports implements ReportSinks {
   open(target: ReportTarget): ReportSink {
     const report = { id: this.opened++, info: target.info };
     const {
-      host,
+      caller,
       job: { spfFolder },
     } = this;
     const sinks: ReportSink[] = [];
     try {
-      if (host.offers('draftPage')) sinks.push(draftSink((page) => host.call('draftPage', portable(page), report)));
-      if (spfFolder !== undefined && host.offers('draftStored')) sinks.push(this.storedDraftSink(spfFolder, report));
-      if (spfFolder !== undefined || host.offers('page')) sinks.push(this.copySink(target, report));
+      if (caller.offers('draftPage')) sinks.push(draftSink((page) => caller.call('draftPage', portable(page), report)));
+      if (spfFolder !== undefined && caller.offers('draftStored')) sinks.push(this.storedDraftSink(spfFolder, report));
+      if (spfFolder !== undefined || caller.offers('page')) sinks.push(this.copySink(target, report));
       // Last, so that no file takes its name unless all else has gone well.
       if (this.job.writeReports !== false) sinks.push(this.fileSink(target));
     } catch (error) {
@@ -93,8 +93,10 @@ export class Reports implements ReportSinks {
   }
 
   private storedDraftSink(folder: string, report: Report): ReportSink {
-    const writer = new DraftWriter(resolve(this.job.folder, folder, `${report.id}.draft`));
-    return draftSink((page) => this.host.tell('draftStored', { file: writer.file, offset: writer.add(page) }, report));
+    const writer = new DraftPageWriter(resolve(this.job.folder, folder, `${report.id}.draft`));
+    return draftSink((page) =>
+      this.caller.tell('draftStored', { file: writer.file, offset: writer.add(page) }, report),
+    );
   }
 
   private copySink(target: ReportTarget, report: Report): ReportSink {
@@ -109,7 +111,7 @@ export class Reports implements ReportSinks {
       finish: (resolvePending) => {
         sink.finish(resolvePending);
         if (this.job.spfFolder !== undefined) this.copies.push({ ...report, file });
-        if (this.host.offers('page')) this.deliverPages(file, report);
+        if (this.caller.offers('page')) this.deliverPages(file, report);
       },
     };
   }
@@ -118,7 +120,7 @@ export class Reports implements ReportSinks {
     const reader = SpfReader.open(file);
     try {
       for (let index = 0; index < reader.pageCount; index++)
-        this.host.call('page', portable(reader.page(index)), report);
+        this.caller.call('page', portable(reader.page(index)), report);
     } finally {
       reader.close();
     }
@@ -127,7 +129,7 @@ export class Reports implements ReportSinks {
   private scratch(): string {
     if (this.scratchFolder === undefined) {
       this.scratchFolder = mkdtempSync(join(tmpdir(), 'squire-pages-'));
-      this.host.tell('temporaryFile', this.scratchFolder);
+      this.caller.tell('temporaryFile', this.scratchFolder);
     }
     return this.scratchFolder;
   }

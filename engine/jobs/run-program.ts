@@ -1,34 +1,33 @@
 import { resolve } from 'node:path';
-import { effectsOf } from '../compiler/check/effects';
-import { hidePassword, resolveConnection } from '../databases';
-import type { Database } from '../databases/database';
-import { execute, prepareDatabase } from '../runtime';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
-import { stemOf } from '../printers/output/names';
-import type { Extensions, Terminal, World } from '../runtime/world';
 import type { NumericType } from '../base/settings/settings';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
+import { effectsOf } from '../compiler/check/effects';
 import { writeSqt, type CompiledProgram } from '../compiler/sqt';
+import { hidePassword, resolveConnection } from '../databases';
+import type { Database } from '../databases/database';
+import { stemOf } from '../printers/output/names';
+import { execute, prepareSql } from '../runtime';
+import type { Extensions, Terminal, World } from '../runtime/world';
 import { requireApproval, settingsEffects } from './approval';
-import { isBrief, needThread } from './brief';
 import { stopIfCancelled } from './cancel';
 import { loadExtensions } from './extensions';
 import { findProgram, wordsInProgram, type FoundProgram } from './find-program';
-import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
 import { createHeartbeat, debugChannel } from './heartbeat';
-import type { Host, JobResult, RunJob } from './job';
-import type { Log } from './log/log';
+import type { Caller, JobResult, RunJob } from './job';
 import { logOn } from './log-on';
-import { obtainProgram } from './obtain-program';
-import { Reports } from './report-outputs';
+import type { Log } from './log/log';
+import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
+import { obtainProgram, type ObtainedProgram } from './obtain-program';
+import { ReportOutputs } from './report-outputs';
 import { setUp, type SetUp } from './set-up';
 import { createTerminal } from './terminal';
 
 const FAILED = { status: 1 };
 
 /** One program, from its name to its files. */
-export function runProgram(job: RunJob, log: Log, host: Host): Partial<JobResult> {
+export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobResult> {
   const earlyFlags = flagsIn(withDefaults(job.args, job.environment));
   log.route(earlyFlags, job.program);
   const found = findProgram(job.program, earlyFlags.has('RT'), job);
@@ -36,11 +35,11 @@ export function runProgram(job: RunJob, log: Log, host: Host): Partial<JobResult
   const ownWords = wordsInProgram(found, job);
   const warnings: Diagnostic[] = [];
   const settled = setUp(job, ownWords, true, (warning) => warnings.push(warning));
-  requireApproval(host, () => settingsEffects(settled, found.file, ownWords));
+  requireApproval(caller, () => settingsEffects(settled, found.file, ownWords));
   openLog(log, settled, found.name);
   for (const notice of [found.notice, settled.connection?.notice]) if (notice) log.notice(notice);
   warnings.forEach(log.report);
-  return new ProgramRun(job, found, settled, log, host).perform();
+  return new ProgramRun(job, found, settled, log, caller).perform();
 }
 
 class ProgramRun {
@@ -52,30 +51,33 @@ class ProgramRun {
     private readonly found: FoundProgram,
     private readonly setUp: SetUp,
     private readonly log: Log,
-    private readonly host: Host,
+    private readonly caller: Caller,
   ) {
-    this.terminal = createTerminal(log, host, argumentsIn(setUp.words, job.folder, log.report), !setUp.flags.has('XI'));
-    this.extensions = loadExtensions(setUp.iniEntries, job, host, log.report);
+    this.terminal = createTerminal(
+      log,
+      caller,
+      argumentsIn(setUp.words, job.folder, log.report),
+      !setUp.flags.has('XI'),
+    );
+    this.extensions = loadExtensions(setUp.iniEntries, job, caller, log.report);
   }
 
   perform(): Partial<JobResult> {
-    const { job, found, setUp, host } = this;
+    const { job, found, setUp, caller } = this;
     const saves = setUp.flags.has('RS');
     if (saves && found.compiled) throw new SqrError(commandLineMessages.alreadyCompiled(found.name));
     const { terminal, extensions } = this;
-    const { source, diagnostics, ...compiled } = obtainProgram(found, setUp, { ...job, terminal, extensions });
-    const { program } = compiled;
+    const compiled = obtainProgram(found, setUp, { ...job, terminal, extensions });
+    const { program, source, diagnostics } = compiled;
     this.log.source = source;
     if (!this.accept(diagnostics)) return FAILED;
-    if (host.borrowed && (saves || job.profile || !isBrief(program, setUp.settings))) needThread(host);
-    requireApproval(host, () => effectsOf(program));
-    stopIfCancelled(host.cancelFlag);
+    requireApproval(caller, () => effectsOf(program));
+    stopIfCancelled(caller.cancelFlag);
 
-    const database = setUp.connection && logOn(setUp.connection, setUp, host);
+    const database = setUp.connection && logOn(setUp.connection, setUp, caller);
     try {
       const runSetup = !found.compiled && job.trialPages === undefined;
-      if (!this.accept(prepareDatabase(program, database, { runSetup, ignoreUse: setUp.flags.has('DB') })))
-        return FAILED;
+      if (!this.accept(prepareSql(compiled, database, { runSetup, ignoreUse: setUp.flags.has('DB') }))) return FAILED;
       return saves ? this.save(compiled, database) : this.execute(compiled, database);
     } finally {
       database?.close();
@@ -89,24 +91,24 @@ class ProgramRun {
     return false;
   }
 
-  private save(compiled: CompiledProgram, database: Database | undefined): Partial<JobResult> {
+  private save({ program, defaultNumeric }: CompiledProgram, database: Database | undefined): Partial<JobResult> {
     const file = resolve(this.job.folder, this.found.name, '..', `${stemOf(this.found.name)}.sqt`);
-    writeSqt(file, compiled);
+    writeSqt(file, { program, defaultNumeric });
     database?.commit();
     sayEndOfRun(this.log, this.setUp.flags, [file], this.job.folder);
     return { files: [file] };
   }
 
-  private execute({ program, defaultNumeric }: CompiledProgram, database: Database | undefined): Partial<JobResult> {
-    const { job, setUp, log, host } = this;
-    const onTemporaryFile = (path: string): void => host.tell('temporaryFile', path);
-    const reports = new Reports(
+  private execute(compiled: ObtainedProgram, database: Database | undefined): Partial<JobResult> {
+    const { job, setUp, log, caller } = this;
+    const onTemporaryFile = (path: string): void => caller.tell('temporaryFile', path);
+    const reports = new ReportOutputs(
       { settings: setUp.settings, program: this.found.file, warn: log.report, onTemporaryFile },
       job,
-      host,
+      caller,
     );
     try {
-      const { error, xmlFile, ...ending } = execute(program, this.world(reports, database, defaultNumeric));
+      const { error, xmlFile, ...ending } = execute(compiled, this.world(reports, database, compiled.defaultNumeric));
       const files = xmlFile === undefined ? reports.files() : [...reports.files(), xmlFile];
       if (error) log.report(error);
       else this.close(files, reports.linePrinterFiles());
@@ -118,15 +120,15 @@ class ProgramRun {
 
   private close(files: readonly string[], listings: readonly string[]): void {
     try {
-      displayListings(listings, this.setUp, this.log, this.host);
+      displayListings(listings, this.setUp, this.log, this.caller);
       sayEndOfRun(this.log, this.setUp.flags, files, this.job.folder);
     } catch (error) {
       throw error instanceof SqrError ? new SqrError(commandLineMessages.afterEnd(error.diagnostic)) : error;
     }
   }
 
-  private world(reports: Reports, database: Database | undefined, defaultNumeric: NumericType): World {
-    const { job, setUp, host, terminal, extensions } = this;
+  private world(reports: ReportOutputs, database: Database | undefined, defaultNumeric: NumericType): World {
+    const { job, setUp, caller, terminal, extensions } = this;
     // -XC is for callers of the API. At a command line it must not cost a job its work.
     const commitAtEnd = setUp.settings.commitAtEnd || job.console !== undefined;
     const settings = { ...setUp.settings, defaultNumeric, commitAtEnd };
@@ -135,9 +137,9 @@ class ProgramRun {
       ...{ settings, terminal, reports, extensions, database },
       programName: this.found.name,
       commandLine: [job.program, ...connectivity, ...job.args].join(' '),
-      connect: (text) => logOn(resolveConnection(text, settings.environment, job.folder), setUp, host),
-      heartbeat: createHeartbeat(host),
-      debug: job.debug && debugChannel(job.debug, host),
+      connect: (text) => logOn(resolveConnection(text, settings.environment, job.folder), setUp, caller),
+      heartbeat: createHeartbeat(caller),
+      debug: job.debug && debugChannel(job.debug, caller),
       profile: job.profile,
       trialPages: job.trialPages,
     };

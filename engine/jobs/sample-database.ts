@@ -1,12 +1,12 @@
 import { linkSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { openDatabase } from '../databases';
-import type { Database } from '../databases/database';
+import { statsOf, temporaryName } from '../base/files/destination';
 import { sampleMessages } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
-import { statsOf, temporaryName } from '../base/files/destination';
 import { defaultSettings } from '../base/settings';
-import type { Host } from './job';
+import { openDatabase } from '../databases';
+import type { Database } from '../databases/database';
+import type { Caller } from './job';
 
 const SAMPLE_DATABASE_VERSION = 1;
 
@@ -27,25 +27,25 @@ function stamp(database: Database): void {
 }
 
 /** A link never replaces a file, so of two first runs the slower leaves the other's database alone. */
-function publish(draft: string, file: string): void {
+function publish(temporary: string, file: string): void {
   try {
-    linkSync(draft, file);
+    linkSync(temporary, file);
   } catch {
-    if (!statsOf(file)?.size) renameSync(draft, file);
+    if (!statsOf(file)?.size) renameSync(temporary, file);
   }
 }
 
 /** Makes the sample database unless it is there. It appears whole or not at all. `fill` runs loadall on a file. */
-export function ensureSampleDatabase(file: string, host: Host, fill: (file: string) => void): void {
+export function ensureSampleDatabase(file: string, caller: Caller, fill: (file: string) => void): void {
   if (statsOf(file)?.size) return;
-  const draft = temporaryName(dirname(file), 'sample');
-  const leftovers = [draft, `${draft}-journal`];
-  for (const path of leftovers) host.tell('temporaryFile', path);
+  const temporary = temporaryName(dirname(file), 'sample');
+  const leftovers = [temporary, `${temporary}-journal`];
+  for (const path of leftovers) caller.tell('temporaryFile', path);
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    fill(draft);
-    using(draft, stamp);
-    publish(draft, file);
+    fill(temporary);
+    using(temporary, stamp);
+    publish(temporary, file);
   } catch (error) {
     throw new SqrError(sampleMessages.cannotCreate(file, error));
   } finally {

@@ -1,8 +1,8 @@
 // Settles the settings and the database together: each can change the other.
-import { portOf, resolveConnection, type ResolvedConnection } from '../databases';
+import type { Warn } from '../base/files/text-file';
 import { configure, type Configuration } from '../base/settings';
 import { iniEnvironment } from '../base/settings/ini';
-import type { Warn } from '../base/files/text-file';
+import { portOf, resolveConnection, type ResolvedConnection } from '../databases';
 import type { SourceJob } from './job';
 
 export interface SetUp extends Configuration {
@@ -23,15 +23,17 @@ function connectionFor(
 /** `ownWords` are those of the program's `#!` line. */
 export function setUp(job: SourceJob, ownWords: readonly string[], usesDatabase: boolean, warn: Warn): SetUp {
   const args = [...ownWords, ...job.args];
-  const warnings: Parameters<Warn>[0][] = [];
-  const first = configure({ ...job, args, warn: (warning) => warnings.push(warning) });
-  if (!usesDatabase || first.flags.has('XL')) {
-    warnings.forEach(warn);
-    return first;
-  }
+  const first = configure({ ...job, args, warn });
+  if (!usesDatabase || first.flags.has('XL')) return first;
   const connection = connectionFor(job, first);
   const { flags = [], includeFolders = [] } = connection.saved ?? {};
-  const final = configure({ ...job, args: [...flags, ...args], port: portOf(connection.settings), warn });
+  const final = configure({
+    ...job,
+    args: [...flags, ...args],
+    port: portOf(connection.settings),
+    warn,
+    earlier: first,
+  });
   const settings = { ...final.settings, includeFolders: [...final.settings.includeFolders, ...includeFolders] };
   return { ...final, settings, connection };
 }

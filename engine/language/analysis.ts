@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { findWarnings } from '../compiler/check/warnings';
-import { compile } from '../compiler';
-import type { Environment } from '../base/files/home';
-import { type Diagnostic, isError } from '../base/messages/diagnostic';
-import { predefinedSubstitutions } from '../compiler/system-values';
 import { decodeText } from '../base/files/decode';
+import type { Environment } from '../base/files/home';
+import { isError, type Diagnostic } from '../base/messages/diagnostic';
+import { compile } from '../compiler';
+import { findWarnings } from '../compiler/check/warnings';
 import { parse, type Parsed, type ParseOptions } from '../compiler/syntax';
+import { predefinedSubstitutions } from '../compiler/system-values';
 import { ProgramIndex } from './program-index';
-import { type Invocation, settingsOf, sourceEncoding } from './program-settings';
+import { settingsOf, sourceEncoding, type RunConditions } from './program-settings';
 
 export interface OpenFile {
   readonly path: string;
   /** Missing if the file on disk has the same. */
   readonly text?: string;
-  readonly invocation: Invocation;
+  readonly invocation: RunConditions;
 }
 
 export interface Analysis {

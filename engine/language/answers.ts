@@ -1,7 +1,7 @@
 // What the language service says, as plain data. Lines and columns count from 1.
 import type { Diagnostic, Place } from '../base/messages/diagnostic';
 
-export interface Point {
+export interface TextPoint {
   readonly line: number;
   readonly column: number;
 }

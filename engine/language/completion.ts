@@ -1,9 +1,9 @@
-import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
 import type { Completion, CompletionKind, Completions } from './answers';
 import { firstWord } from './blocks';
-import type { Cursor } from './cursor';
+import type { Caret } from './cursor';
 import { labelsOf, parameterList, type ProgramIndex } from './program-index';
-import { type Schema, sqlCompletions } from './sql-completion';
+import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
+import { sqlCompletions, type Schema } from './sql-completion';
 import { expressionCommands, namesProcedure } from './tokens';
 
 type Help = ReadonlyMap<string, { readonly summary: string }>;
@@ -23,7 +23,7 @@ function commands(typed: string): Completion[] {
   return fromHelp(commandHelp, 'command', typed).filter(({ label }) => label.startsWith('#') === directive);
 }
 
-function variables(index: ProgramIndex, { file, line, column, scope }: Cursor, typed: string): Completion[] {
+function variables(index: ProgramIndex, { file, line, column, scope }: Caret, typed: string): Completion[] {
   const sigil = typed.charAt(0);
   const ofScope = (owner: string, mark: string): Completion[] =>
     [...index.variablesOf(owner)].flatMap(([key, { variable }]) => {
@@ -68,7 +68,7 @@ function options(command: string, typed: string): Completion[] {
 }
 
 /** What may follow a command's own word. */
-function commandArguments(index: ProgramIndex, cursor: Cursor, head: string, typed: string): Completion[] {
+function commandArguments(index: ProgramIndex, cursor: Caret, head: string, typed: string): Completion[] {
   const { command } = cursor.after;
   if (/^\s*(?:#debug\w*\s+)?do\s+$/i.test(head) || namesProcedure(head)) return procedures(index);
   if (command === 'goto') {
@@ -79,7 +79,7 @@ function commandArguments(index: ProgramIndex, cursor: Cursor, head: string, typ
   return /=\s*$/.test(head) ? [] : options(command, typed);
 }
 
-function wordCompletions(index: ProgramIndex, cursor: Cursor, head: string, typed: string): Completion[] {
+function wordCompletions(index: ProgramIndex, cursor: Caret, head: string, typed: string): Completion[] {
   if (/^\s*#ifn?def\s+$/i.test(head)) return substitutions(index);
   if (/^\s*(?:#debug\w*\s+)?$/i.test(head)) {
     const inDeclaration = cursor.before.command.startsWith('declare-');
@@ -89,19 +89,19 @@ function wordCompletions(index: ProgramIndex, cursor: Cursor, head: string, type
   return /^#(?:define|include)$/.test(firstWord(head)) ? [] : commandArguments(index, cursor, head, typed);
 }
 
-function isInSql({ before, after, tokens, column, lineText }: Cursor): boolean {
+function isInSql({ before, after, tokens, column, lineText }: Caret): boolean {
   if (before.mode === 'sql' || (before.mode === 'columns' && after.mode === 'sql')) return true;
   const positioned = tokens.some(({ kind, from }) => kind === 'word' && from < column);
   return before.mode === 'columns' && !/^\s/.test(lineText) && !positioned;
 }
 
-function isInsideText({ tokens, column, lineText }: Cursor): boolean {
+function isInsideText({ tokens, column, lineText }: Caret): boolean {
   const token = tokens.find(({ from, to }) => from < column - 1 && column - 1 <= to);
   if (token?.kind !== 'text') return token?.kind === 'comment';
   return column - 1 < token.to || !/^'(?:[^']|'')*'$/.test(lineText.slice(token.from, token.to));
 }
 
-export function completionsAt(index: ProgramIndex, cursor: Cursor, schema: Schema | undefined): Completions {
+export function completionsAt(index: ProgramIndex, cursor: Caret, schema: Schema | undefined): Completions {
   const line = cursor.lineText.slice(0, cursor.column - 1);
   const answer = (typed: string, items: Completion[], wantsTables = false): Completions => {
     return { from: cursor.column - typed.length, items, wantsTables };

@@ -1,10 +1,10 @@
 import { splitLines } from '../base/files/decode';
-import type { Excerpt, Point } from './answers';
+import type { Excerpt, TextPoint } from './answers';
 import { isSectionEdge } from './blocks';
-import { scanLine, type ScanState, startState, type Token } from './tokens';
+import { scanLine, startState, type ScanState, type Token } from './tokens';
 
 /** What the text says about one point. It needs no analysis, so that it is right while the user types. */
-export interface Cursor extends Point {
+export interface Caret extends TextPoint {
   readonly file: string;
   readonly above: readonly string[];
   readonly below: readonly string[];
@@ -22,7 +22,7 @@ function scopeOf(header: string): string {
   return /^\s*begin-procedure\s+([^\s(!]+)\s*(?:\(|\slocal\b)/i.exec(header)?.[1]?.toLowerCase() ?? '';
 }
 
-export function cursorAt(file: string, { firstLine, text }: Excerpt, { line, column }: Point): Cursor {
+export function cursorAt(file: string, { firstLine, text }: Excerpt, { line, column }: TextPoint): Caret {
   const lines = splitLines(text);
   const [above, below] = [lines.slice(0, line - firstLine), lines.slice(line - firstLine + 1)];
   const lineText = lines[line - firstLine] ?? '';
@@ -34,7 +34,7 @@ export function cursorAt(file: string, { firstLine, text }: Excerpt, { line, col
 }
 
 /** The token that the point is in, else the one that it ends. */
-export function tokenAt({ tokens, column }: Cursor): Token | undefined {
+export function tokenAt({ tokens, column }: Caret): Token | undefined {
   const touching = tokens.filter(({ from, to }) => from < column && column - 1 <= to);
   return touching.findLast(({ kind }) => kind !== 'operator' && kind !== 'bracket');
 }

@@ -1,5 +1,5 @@
-import { commandHelp } from './reference';
 import { blockRole, findPartner, firstWord, isSectionEdge } from './blocks';
+import { commandHelp } from './reference';
 
 /** Where a line belongs: at the indentation of the line `like`, or one step deeper. */
 export interface Indentation {

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { type Diagnostic, errorAt, isError } from '../base/messages/diagnostic';
+import { errorAt, isError, type Diagnostic } from '../base/messages/diagnostic';
 import { editorMessages } from '../base/messages/editor';
 import type { Parsed } from '../compiler/syntax';
 import type { FileReport } from './answers';

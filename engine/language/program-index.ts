@@ -2,7 +2,7 @@ import type { Place } from '../base/messages/diagnostic';
 import type { Parsed } from '../compiler/syntax';
 import type { Statement, StatementOf } from '../compiler/syntax/statements';
 import type { DataType, Procedure, Section, Variable } from '../compiler/syntax/tree';
-import { type Access, variableUses, walkStatements } from '../compiler/syntax/walk';
+import { variableUses, walkStatements, type Access } from '../compiler/syntax/walk';
 
 export interface IndexedVariable {
   /** Where it is declared or selected, else first set, else first read. */

@@ -1,10 +1,10 @@
 import type { Environment } from '../base/files/home';
-import { type Diagnostic, SqrError } from '../base/messages/diagnostic';
+import { SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import { configure, defaultSettings } from '../base/settings';
 import type { Settings } from '../base/settings/settings';
 
 /** How a program would be run, as far as that decides what its source means. */
-export interface Invocation {
+export interface RunConditions {
   /** Flags, such as -I, -DEBUG and -ZIF. */
   readonly args: readonly string[];
   readonly folder: string;
@@ -16,7 +16,7 @@ export interface Invocation {
 
 /** Editing must go on whatever is wrong with the flags or the ini file, so that becomes a diagnostic. */
 export function settingsOf(
-  invocation: Invocation,
+  invocation: RunConditions,
   environment: Environment,
 ): { settings: Settings; fault?: Diagnostic } {
   try {

@@ -1,6 +1,6 @@
 import type { Completion } from './answers';
 import { blockRole } from './blocks';
-import type { Cursor } from './cursor';
+import type { Caret } from './cursor';
 import { sqlKeywords, tableIntroducers } from './sql-words';
 
 export interface Table {
@@ -21,7 +21,7 @@ const wordsOf = (sql: string): string[] =>
     .match(/[\w$#.]+|,/g) ?? [];
 
 /** The words of the paragraph around the cursor: those before the name being typed, and all. */
-function paragraphWords({ above, lineText, below }: Cursor, head: string): { before: string[]; all: string[] } {
+function paragraphWords({ above, lineText, below }: Caret, head: string): { before: string[]; all: string[] } {
   const isEdge = (text: string): boolean => /^(?:select|sql|section)$/.test(blockRole(text)?.block ?? '');
   const earlier = above.slice(above.findLastIndex(isEdge) + 1);
   const later = below.some(isEdge) ? below.slice(0, below.findIndex(isEdge)) : below;
@@ -56,7 +56,7 @@ function tablesMatching(schema: Schema, typed: string): Completion[] {
 }
 
 /** `head` is the line before the name being typed, and `typed` that name so far. */
-export function sqlCompletions(cursor: Cursor, head: string, typed: string, schema: Schema): Completion[] {
+export function sqlCompletions(cursor: Caret, head: string, typed: string, schema: Schema): Completion[] {
   const qualifier = /([\w$#]+)\.$/.exec(head)?.[1]?.toLowerCase();
   const { before, all } = paragraphWords(cursor, head.replace(/[\w$#.]+$/, ''));
   if (expectsTable(before)) return tablesMatching(schema, typed);

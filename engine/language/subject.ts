@@ -1,13 +1,13 @@
 // What the name under the cursor stands for: the one source of both hover help and "go to definition".
 import { basename } from 'node:path';
 import type { Place } from '../base/messages/diagnostic';
-import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
 import type { StatementOf } from '../compiler/syntax/statements';
 import type { DataType, Procedure } from '../compiler/syntax/tree';
 import type { Hover } from './answers';
 import { firstWord } from './blocks';
-import { type Cursor, tokenAt } from './cursor';
-import { type IndexedVariable, labelsOf, parameterList, type ProgramIndex } from './program-index';
+import { tokenAt, type Caret } from './cursor';
+import { labelsOf, parameterList, type IndexedVariable, type ProgramIndex } from './program-index';
+import { commandHelp, functionHelp, reservedVariableHelp } from './reference';
 import type { Token } from './tokens';
 
 interface Meaning extends Omit<Hover, 'place'> {
@@ -68,7 +68,7 @@ function ofReference(index: ProgramIndex, written: string, scope: string): Meani
   return meaning && { ...meaning, scope: owner };
 }
 
-function ofSubstitution(index: ProgramIndex, name: string, cursor: Cursor): Meaning | undefined {
+function ofSubstitution(index: ProgramIndex, name: string, cursor: Caret): Meaning | undefined {
   const defines = index.parsed.defines.filter((define) => define.name.toLowerCase() === name);
   const define = defines.findLast(({ place }) => place.file !== cursor.file || place.line <= cursor.line) ?? defines[0];
   if (!define) return undefined;
@@ -91,19 +91,19 @@ function ofArray(created: StatementOf<'create-array'> | undefined): Meaning | un
   };
 }
 
-function ofInclude(index: ProgramIndex, { file, line }: Cursor): Meaning | undefined {
+function ofInclude(index: ProgramIndex, { file, line }: Caret): Meaning | undefined {
   const found = index.parsed.includes.find(({ place }) => place.file === file && place.line === line);
   if (!found) return undefined;
   const definition = { file: found.file, line: 1, column: 1, length: 0 };
   return { code: `#include '${basename(found.file)}'`, summary: found.file, definition };
 }
 
-function ofLabel(index: ProgramIndex, name: string, { file, line }: Cursor): Meaning | undefined {
+function ofLabel(index: ProgramIndex, name: string, { file, line }: Caret): Meaning | undefined {
   const label = labelsOf(index.sectionAt(file, line)).find((one) => one.name === name);
   return label && { code: `${name}:`, summary: `A label in ${where(label.place)}.`, definition: label.place };
 }
 
-function meaningOf(index: ProgramIndex, token: Token, cursor: Cursor): Meaning | undefined {
+function meaningOf(index: ProgramIndex, token: Token, cursor: Caret): Meaning | undefined {
   const word = cursor.lineText.slice(token.from, token.to).toLowerCase();
   switch (token.kind) {
     case 'command':
@@ -127,7 +127,7 @@ function meaningOf(index: ProgramIndex, token: Token, cursor: Cursor): Meaning |
   }
 }
 
-export function subjectAt(index: ProgramIndex, cursor: Cursor): Subject | undefined {
+export function subjectAt(index: ProgramIndex, cursor: Caret): Subject | undefined {
   const token = tokenAt(cursor);
   const meaning = token && token.kind !== 'comment' && meaningOf(index, token, cursor);
   if (!meaning) return undefined;

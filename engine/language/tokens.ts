@@ -1,7 +1,7 @@
 // Splits one line at a time, for colouring and for finding what is under the cursor. Unlike the parser it sees a file
 // as it is written: no includes, no substitution, and both branches of an #IF.
-import { commandHelp, functionHelp } from './reference';
 import { firstWord } from './blocks';
+import { commandHelp, functionHelp } from './reference';
 import { sqlKeywords } from './sql-words';
 
 export const tokenKinds = [

@@ -10,7 +10,7 @@ import { PageEncoder } from './spf/page-encoder';
 
 const LENGTH_BYTES = 4;
 
-export class DraftWriter {
+export class DraftPageWriter {
   private size = 0;
   private readonly images = new WeakMap<Image, number>();
   private readonly encoder = new PageEncoder((image) => this.store(image));

@@ -1,8 +1,8 @@
 import type { Place } from '../base/messages/diagnostic';
+import type { PrinterType } from '../base/settings/settings';
 import type { Value } from '../base/values/value';
 
-/** Line printer, PostScript, PCL, PDF, HTML, enhanced HTML, CSV, Excel, and a local printer. */
-export type PrinterType = 'LP' | 'PS' | 'HP' | 'PD' | 'HT' | 'EH' | 'CS' | 'EX' | 'WP';
+export type { PrinterType };
 
 /** 0xRRGGBB. */
 export type Color = number;

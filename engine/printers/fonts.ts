@@ -1,5 +1,5 @@
-import type { FontChoice, PrinterDeclaration, PrinterType, ReportInfo, TextStyle } from '../pages/page';
 import type { IniSection } from '../base/settings/settings';
+import type { FontChoice, PrinterDeclaration, PrinterType, ReportInfo, TextStyle } from '../pages/page';
 
 /** The families that every PDF reader has. Any other font is measured and drawn as the nearest of these. */
 export type CoreFamily = 'Courier' | 'Helvetica' | 'Times' | 'Symbol' | 'ZapfDingbats';

@@ -1,10 +1,10 @@
-import { MAX_ARRAY_VALUES, valuesPerElement } from '../compiler/check/arrays';
-import type { ArrayDeclaration } from '../compiler/check/symbols';
 import { checkMessages } from '../base/messages/check';
 import { SqrError } from '../base/messages/diagnostic';
 import { runtimeMessages } from '../base/messages/runtime';
-import type { DataType } from '../compiler/syntax/tree';
 import type { Value } from '../base/values/value';
+import { MAX_ARRAY_VALUES, valuesPerElement } from '../compiler/check/arrays';
+import type { ArrayDeclaration } from '../compiler/check/symbols';
+import type { DataType } from '../compiler/syntax/tree';
 
 /** One field of every element, with its occurrences side by side. */
 export class ArrayColumn {

@@ -1,5 +1,5 @@
-import type { OnBreak } from '../compiler/syntax/statements';
 import type { Value } from '../base/values/value';
+import type { OnBreak } from '../compiler/syntax/statements';
 
 /** An ON-BREAK's qualifiers, with the program's part of them as functions. */
 export interface BreakActions {
@@ -12,7 +12,7 @@ export interface BreakActions {
   readonly skipLines?: () => void;
 }
 
-export interface BreakHost {
+export interface BreakOwner {
   sameValue(a: Value, b: Value): boolean;
   /** The fields that stand outside any select paragraph. */
   readonly looseBreaks: BreakGroup;
@@ -62,7 +62,7 @@ export class BreakField {
   private testFully(value: Value): void {
     const { previous, forcedOnRow, actions, group } = this;
     const forcedNow = forcedOnRow === group.row;
-    const breaks = previous !== undefined && !forcedNow && !group.host.sameValue(value, previous);
+    const breaks = previous !== undefined && !forcedNow && !group.owner.sameValue(value, previous);
     this.changed = breaks || previous === undefined || forcedOnRow >= 0;
     if (!this.changed) return;
     if (breaks) group.breakAt(this);
@@ -81,7 +81,7 @@ export class BreakGroup {
   /** By ascending level; those with none come first, in source order. */
   private readonly fields: BreakField[] = [];
 
-  constructor(readonly host: BreakHost) {}
+  constructor(readonly owner: BreakOwner) {}
 
   add(options: BreakField['options'], actions: BreakActions): BreakField {
     const field = new BreakField(this, options, actions);
@@ -105,9 +105,9 @@ export class BreakGroup {
   }
 
   breakAt(field: BreakField): void {
-    const { looseBreaks } = this.host;
+    const { looseBreaks } = this.owner;
     const affected = field.options.level === undefined ? [field] : this.forcedBy(field);
-    this.host.onBreak?.();
+    this.owner.onBreak?.();
     this.close(affected);
     this.open(affected);
     for (const other of affected) other.force(this.row);

@@ -1,7 +1,7 @@
 import type { Message } from '../base/messages/diagnostic';
-import type { Item, Layout, TextStyle } from '../pages/page';
 import type { Settings } from '../base/settings/settings';
 import type { Value } from '../base/values/value';
+import type { Item, Layout, TextStyle } from '../pages/page';
 import type { Spot } from './arguments';
 
 /** What the graphics commands see of the running program and its current report. */

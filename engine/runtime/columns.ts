@@ -1,8 +1,8 @@
-import type { BindType } from '../databases/database';
 import { SqrDate } from '../base/values/date';
 import type { Formats } from '../base/values/formats';
 import { divide, fixed, numberToText, truncateTo } from '../base/values/numbers';
 import { Rank, type ColumnKind, type Numeric, type Value } from '../base/values/value';
+import type { BindType } from '../sql/statement';
 
 /** What a running program knows of a value whose type only the database could tell. */
 export interface ColumnType {

@@ -2,9 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
 import { runtimeMessages } from '../base/messages/runtime';
 import type { Settings } from '../base/settings/settings';
-import type { ShowEffect } from '../compiler/syntax/statements';
 import type { Formats } from '../base/values/formats';
 import type { Value } from '../base/values/value';
+import type { ShowEffect } from '../compiler/syntax/statements';
 import type { Spot } from './arguments';
 import type { Question, Terminal } from './world';
 

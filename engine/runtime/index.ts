@@ -1,23 +1,19 @@
-import { check } from '../compiler/check';
-import { Symbols } from '../compiler/check/symbols';
+import { ignoringFaults } from '../base/files/atomic-file';
+import { errorAt, SqrError, type Call, type Diagnostic } from '../base/messages/diagnostic';
+import { runtimeMessages } from '../base/messages/runtime';
+import type { CheckedProgram } from '../compiler';
 import { Context } from './codegen/context';
 import { generate } from './codegen/generate';
-import type { Database } from '../databases/database';
 import { Debugger } from './debug/debugger';
 import { Profiler } from './debug/profiler';
 import type { Profile } from './debug/protocol';
 import { titleOf } from './debug/titles';
-import { errorAt, isError, SqrError, type Call, type Diagnostic } from '../base/messages/diagnostic';
-import { runtimeMessages } from '../base/messages/runtime';
-import { ignoringFaults } from '../base/files/atomic-file';
 import { EnoughPages, Stop } from './endings';
 import { Runtime } from './runtime';
 import { listCursors } from './sql/cursor-list';
-import { prepareSql, type PrepareOptions } from './sql/prepare';
 import type { Progress, World } from './world';
-import type { Program } from '../compiler/syntax/tree';
 
-export { predefinedSubstitutions } from '../compiler/system-values';
+export { prepareSql } from './sql/prepare';
 
 export interface Ending {
   readonly status: number;
@@ -29,15 +25,6 @@ export interface Ending {
 }
 
 const FAILURE = 1;
-
-/** Runs SETUP's USE and SQL, then has the database check the static SQL. With no database, refuses any SQL. */
-export function prepareDatabase(
-  program: Program,
-  database: Database | undefined,
-  options: PrepareOptions,
-): Diagnostic[] {
-  return prepareSql(program, new Symbols(program), database, options);
-}
 
 function callChain({ runtime: { calls }, program, places }: Context): Call[] {
   const chain: Call[] = [];
@@ -110,13 +97,10 @@ function exitStatus({ reserved }: Runtime): number {
 }
 
 /** Runs a program that compiled. It finishes the reports, and commits or rolls back. */
-export function execute(program: Program, world: World): Ending {
-  const checked = check(program, { defaultNumeric: world.settings.defaultNumeric, extensions: world.extensions });
-  const refusal = checked.diagnostics.find(isError);
-  if (refusal) throw new SqrError(refusal);
-
+export function execute(checked: CheckedProgram, world: World): Ending {
+  const { program } = checked;
   const profiler = world.profile ? new Profiler(program) : undefined;
-  const runtime = new Runtime(program, checked, world, profiler);
+  const runtime = new Runtime(checked, world, profiler);
   const debug = world.debug && new Debugger(world.debug, () => context);
   const context: Context = new Context(program, checked.symbols, runtime, debug);
   runtime.watcher = debug;

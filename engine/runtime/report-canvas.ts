@@ -1,8 +1,8 @@
 import { checkMessages } from '../base/messages/check';
 import { SqrError, type Message } from '../base/messages/diagnostic';
-import type { Item, Layout, PrinterDeclaration, TextStyle } from '../pages/page';
 import type { Settings } from '../base/settings/settings';
 import type { Value } from '../base/values/value';
+import type { Item, Layout, PrinterDeclaration, TextStyle } from '../pages/page';
 import type { Spot } from './arguments';
 import type { Canvas } from './canvas';
 import type { Sheet } from './pages/sheet';

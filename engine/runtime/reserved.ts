@@ -1,8 +1,8 @@
-import { reservedNames, type ReservedName } from '../compiler/check/reserved';
 import { now } from '../base/values/date';
 import type { Value } from '../base/values/value';
-import type { Runtime } from './runtime';
+import { reservedNames, type ReservedName } from '../compiler/check/reserved';
 import { systemValues } from '../compiler/system-values';
+import type { Runtime } from './runtime';
 
 export type Reserved = Record<ReservedName, Value>;
 

@@ -1,30 +1,30 @@
 import { join, parse, resolve } from 'node:path';
-import type { Checked } from '../compiler/check';
-import { Graphics } from './graphics';
+import { ignoringFaults } from '../base/files/atomic-file';
 import { SqrError, warningAt, type Message, type Place } from '../base/messages/diagnostic';
 import { runtimeMessages } from '../base/messages/runtime';
-import { ignoringFaults } from '../base/files/atomic-file';
-import type { PageSection, Program, Section } from '../compiler/syntax/tree';
-import { walkStatements } from '../compiler/syntax/walk';
 import { encodingNamed } from '../base/values/encodings';
 import { Formats, isoDateFormats } from '../base/values/formats';
 import type { FunctionContext } from '../base/values/functions';
 import type { Value } from '../base/values/value';
-import { XmlCommands } from './xml';
+import type { CheckedProgram } from '../compiler';
+import type { PageSection, Program, Section } from '../compiler/syntax/tree';
+import { walkStatements } from '../compiler/syntax/walk';
 import { SqrArray } from './arrays';
-import { BreakGroup, type BreakHost } from './breaks';
+import { BreakGroup, type BreakOwner } from './breaks';
 import { CallStack } from './call-stack';
 import { ColumnValues } from './columns';
 import { EnoughPages } from './endings';
 import { Files } from './files/files';
-import type { Report } from './pages/report';
-import { Reports } from './pages/reports';
+import { Graphics } from './graphics';
+import type { ReportWriter } from './pages/report';
+import { ReportWriters } from './pages/reports';
 import { ReportCanvas } from './report-canvas';
 import { createReserved, type Reserved } from './reserved';
 import { Lookups } from './sql/lookups';
 import { Sessions } from './sql/sessions';
 import { SqlState } from './sql/site';
 import type { Progress, World } from './world';
+import { XmlCommands } from './xml';
 
 /** What the runtime can ask of the generated program. */
 export interface RunningProgram {
@@ -52,13 +52,13 @@ function hasContents(program: Program): boolean {
 }
 
 /** The state of one run: all that a generated program calls. */
-export class Runtime implements BreakHost {
+export class Runtime implements BreakOwner {
   readonly formats: Formats;
   readonly values: ColumnValues;
   readonly functionContext: FunctionContext;
   readonly arrays = new Map<string, SqrArray>();
   readonly files: Files;
-  readonly reports: Reports;
+  readonly reports: ReportWriters;
   readonly sql: SqlState;
   readonly lookups: Lookups;
   readonly reserved: Reserved;
@@ -74,8 +74,7 @@ export class Runtime implements BreakHost {
   private drawing: Graphics | undefined;
 
   constructor(
-    program: Program,
-    { symbols, reports }: Checked,
+    { program, symbols, reports }: CheckedProgram,
     readonly world: World,
     readonly calls: CallStack = new CallStack(),
   ) {
@@ -96,7 +95,7 @@ export class Runtime implements BreakHost {
       );
     }
     this.files = new Files(settings, warn);
-    this.reports = new Reports({
+    this.reports = new ReportWriters({
       plans: reports,
       sections: program.sections.filter((section): section is PageSection => 'lines' in section),
       sinks: world.reports,
@@ -209,7 +208,7 @@ export class Runtime implements BreakHost {
     ignoringFaults(() => this.sql.sessions.rollback());
   }
 
-  private pageWritten(report: Report): void {
+  private pageWritten(report: ReportWriter): void {
     const { trialPages = Infinity, settings } = this.world;
     this.pages++;
     this.heartbeat();

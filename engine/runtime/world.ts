@@ -1,8 +1,8 @@
-import type { Database } from '../databases/database';
-import type { DebugChannel } from './debug/protocol';
 import type { Diagnostic } from '../base/messages/diagnostic';
-import type { ReportSinks } from '../pages/report-sink';
 import type { Settings } from '../base/settings/settings';
+import type { Database } from '../databases/database';
+import type { ReportSinks } from '../pages/report-sink';
+import type { DebugChannel } from './debug/protocol';
 
 /** A function written in JavaScript, for LET, IF and WHILE. Dates arrive as text. */
 export interface UserFunction {

@@ -1,4 +1,4 @@
-import type { SqlPieces } from '../databases/database';
+import type { SqlPieces } from './statement';
 
 /** `block` is procedural code or a call; `session` changes settings and no data. */
 export type StatementKind =

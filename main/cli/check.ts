@@ -1,8 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { commandLineMessages, notices } from '../../engine/base/messages/command-line';
-import { isError, SqrError, type Diagnostic } from '../../engine/base/messages/diagnostic';
-import { shownPath } from '../../engine/base/files/shown-path';
+import { commandLineMessages, isError, notices, shownPath, SqrError, type Diagnostic } from '../../engine/base';
 import { isTerminal, type Console } from './console';
 import type { LongOptions } from './options';
 import { runJob } from './run-job';

@@ -1,10 +1,14 @@
-import { commandLineMessages, notices } from '../../engine/base/messages/command-line';
-import { SqrError } from '../../engine/base/messages/diagnostic';
-import { builtPath, loadPackage } from '../../engine/base/package';
-import type { Tool } from '../../engine/jobs/job';
-import { messageText } from '../../engine/base/messages/message-text';
-import { shownPath } from '../../engine/base/files/shown-path';
-import { version } from '../../engine/base/version';
+import {
+  builtPath,
+  commandLineMessages,
+  loadPackage,
+  messageText,
+  notices,
+  shownPath,
+  SqrError,
+  version,
+} from '../../engine/base';
+import type { Tool } from '../../engine/jobs';
 import { checkFiles } from './check';
 import { Console, isTerminal } from './console';
 import { helpText } from './help';
@@ -22,7 +26,7 @@ async function runCommand(tool: Tool, { words, profile }: LongOptions, console: 
   const folder = process.cwd();
   const job = { args: words, folder, environment: { ...process.env }, console: { isTerminal: isTerminal('stdout') } };
   const ending = await runJob({ kind: 'command', tool, profile, ...job }, console, {
-    aside: (text) => console.complain(text),
+    warning: (text) => console.complain(text),
     prompt: (question, secret) => console.ask(question, secret),
     progress: isTerminal('stderr') ? (progress) => console.showProgress(progress) : undefined,
   });

@@ -1,8 +1,8 @@
 import { fstatSync } from 'node:fs';
 import type { Interface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { loadPackage } from '../../engine/base/package';
-import type { Progress, Question } from '../../engine/runtime/world';
+import type { Progress, Question } from '../../engine';
+import { loadPackage } from '../../engine/base';
 
 const ERASE_LINE = '\r\x1b[K';
 const QUIET_MILLISECONDS = 1000;

@@ -1,4 +1,4 @@
-import type { Tool } from '../../engine/jobs/job';
+import type { Tool } from '../../engine/jobs';
 
 const usages: Readonly<Record<Tool, string>> = {
   sqr: `Usage: sqr [--profile] program [connectivity] [flags...] [args...] [@file...]
@@ -40,7 +40,7 @@ const outputFlags = `Output flags
   -Ffile, -Ffolder/   Name or folder of the report
   -A                  Append to a line-printer file
   -D[nn]              Also show the report here, pausing every nn lines
-  -XLFF  -XTB         No last form feed; keep trailing blanks
+  -XLFF  -XTB         No last form updates; keep trailing blanks
   -BURST:... -EH_...  Shape HTML output
   -O[file]  -E[file]  Send the log, or the errors, to a file
   -XB                 No banner and no closing lines

@@ -1,5 +1,4 @@
-import { commandLineMessages } from '../../engine/base/messages/command-line';
-import { SqrError } from '../../engine/base/messages/diagnostic';
+import { commandLineMessages, SqrError } from '../../engine/base';
 
 export interface LongOptions {
   readonly help: boolean;

@@ -1,6 +1,5 @@
-import type { Profile } from '../../engine/runtime/debug/protocol';
-import type { Place } from '../../engine/base/messages/diagnostic';
-import { shownPath } from '../../engine/base/files/shown-path';
+import { shownPath, type Place } from '../../engine/base';
+import type { Profile } from '../../engine/runtime/portable';
 
 const MAX_ROWS = 20;
 const SQL_COLUMNS = 100;

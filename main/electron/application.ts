@@ -1,11 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { homeFolder, type Environment } from '../../engine/base/files/home';
+import { homeFolder, type Environment } from '../../engine/base';
 import { OPENINGS_VARIABLE } from '../cli/sqrw/desktop';
 import { readWindowCommand, type Intent } from '../cli/sqrw/intent';
-import { settle } from '../cli/sqrw/settle';
 import type { Opening } from '../host/contract/app';
 import type { Electron } from './electron';
+import { handToCommand } from './hand-to-command';
 import { MainWindow } from './main-window';
 import { registerScheme, serveSite } from './scheme';
 
@@ -41,8 +41,9 @@ export async function startApplication(electron: Electron, start: Start): Promis
   const intent: Intent = handedOver
     ? { kind: 'window', openings: JSON.parse(handedOver) }
     : readWindowCommand('sqrw', words, folder).intent;
-  const { status, openings } = await settle(intent);
-  if (!openings || !app.requestSingleInstanceLock({ openings })) return app.exit(status);
+  if (intent.kind !== 'window') return app.exit(await handToCommand(words, folder, environment));
+  const { openings } = intent;
+  if (!app.requestSingleInstanceLock({ openings })) return app.exit(0);
 
   // With no listener, Electron would quit before the runs have been stopped.
   app.on('window-all-closed', () => undefined);
@@ -50,5 +51,5 @@ export async function startApplication(electron: Electron, start: Start): Promis
   serveSite(electron);
   window.open(openings);
   await window.showUntilClosed();
-  app.exit(status);
+  app.exit(0);
 }

@@ -2,10 +2,14 @@ import { join } from 'node:path';
 import type { BaseWindow } from 'electron';
 import type { FilePick } from '../host/contract/files';
 import type { Desktop } from '../host/session';
-import type { Electron, Window } from './electron';
+import type { Electron, NativeWindow } from './electron';
 import { menuTemplate } from './menus';
 
-export function createDesktop(electron: Electron, window: Window, runCommand: (command: string) => void): Desktop {
+export function createDesktop(
+  electron: Electron,
+  window: NativeWindow,
+  runCommand: (command: string) => void,
+): Desktop {
   const { app, Menu, nativeTheme, shell } = electron;
   return {
     pickFile: (pick) => pickFile(electron, window as unknown as BaseWindow, pick),

@@ -2,19 +2,19 @@ import type * as Real from 'electron';
 
 // The part of Electron that the shell uses. It is passed in, so that a stand-in can take its place.
 
-export type Contents = Pick<Real.WebContents, 'on' | 'send' | 'reload' | 'isDestroyed' | 'setWindowOpenHandler'>;
+export type WebContents = Pick<Real.WebContents, 'on' | 'send' | 'reload' | 'isDestroyed' | 'setWindowOpenHandler'>;
 
-export type Window = Pick<
+export type NativeWindow = Pick<
   Real.BrowserWindow,
   'on' | 'loadURL' | 'show' | 'focus' | 'restore' | 'isMinimized' | 'destroy'
-> & { readonly webContents: Contents };
+> & { readonly webContents: WebContents };
 
 export interface Electron {
   readonly app: Pick<
     Real.App,
     'on' | 'whenReady' | 'exit' | 'setName' | 'setPath' | 'requestSingleInstanceLock' | 'addRecentDocument'
   >;
-  readonly BrowserWindow: new (options: Real.BrowserWindowConstructorOptions) => Window;
+  readonly BrowserWindow: new (options: Real.BrowserWindowConstructorOptions) => NativeWindow;
   readonly Menu: Pick<typeof Real.Menu, 'buildFromTemplate' | 'setApplicationMenu'>;
   readonly dialog: Pick<Real.Dialog, 'showOpenDialog' | 'showSaveDialog'>;
   readonly ipcMain: Pick<Real.IpcMain, 'on' | 'handle'>;

@@ -1,11 +1,11 @@
 import type { BrowserWindowConstructorOptions, IpcMainInvokeEvent } from 'electron';
-import { assetPath, builtPath } from '../../engine/base/package';
+import { assetPath, builtPath } from '../../engine/base';
 import type { Opening } from '../host/contract/app';
 import { openHost, type Host } from '../host/host';
 import type { Launch } from '../host/session';
 import { channels } from './channels';
 import { createDesktop } from './desktop';
-import type { Electron, Window } from './electron';
+import type { Electron, NativeWindow } from './electron';
 import { WINDOW_ADDRESS } from './scheme';
 
 function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
@@ -31,7 +31,7 @@ function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
 
 /** The application's one window, and the host behind it. */
 export class MainWindow {
-  private window: Window | undefined;
+  private window: NativeWindow | undefined;
   private host: Host | undefined;
   /** Files that came before the page was there to take them. */
   private waiting: Opening[] = [];
@@ -65,7 +65,7 @@ export class MainWindow {
     await this.closeHost();
   }
 
-  private guardUnsavedWork(window: Window): void {
+  private guardUnsavedWork(window: NativeWindow): void {
     window.on('unresponsive', () => (this.unresponsive = true));
     window.on('responsive', () => (this.unresponsive = false));
     window.on('close', (event) => {
@@ -80,7 +80,7 @@ export class MainWindow {
     });
   }
 
-  private carryContract(window: Window): void {
+  private carryContract(window: NativeWindow): void {
     const { ipcMain } = this.electron;
     const contents = window.webContents;
     const isOurs = (event: Pick<IpcMainInvokeEvent, 'sender' | 'senderFrame'>): boolean =>

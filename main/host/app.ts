@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { samples } from '../../engine/jobs/samples';
-import { assetPath } from '../../engine/base/package';
+import { assetPath } from '../../engine/base';
+import { samples } from '../../engine/jobs';
 import { version } from '../../package.json';
 import type { appRequests } from './contract/app';
 import type { Handlers } from './contract/request';

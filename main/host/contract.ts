@@ -1,5 +1,5 @@
 // All that passes between the window and the host. The renderer imports only its types.
-import type { Message } from '../../engine/base/messages/diagnostic';
+import type { Message } from '../../engine/base';
 import { appRequests, type AppEvents } from './contract/app';
 import { connectionsRequests } from './contract/connections';
 import { documentsRequests } from './contract/documents';

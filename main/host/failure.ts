@@ -1,6 +1,5 @@
 import type * as z from 'zod/mini';
-import { applicationMessages } from '../../engine/base/messages/application';
-import type { Message } from '../../engine/base/messages/diagnostic';
+import { applicationMessages, type Message } from '../../engine/base';
 
 /** What to tell the user about anything thrown. Never a stack trace. */
 export function describeFailure(error: unknown): Message {

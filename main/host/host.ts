@@ -1,7 +1,5 @@
 import english from 'zod/v4/locales/en.js';
-import { homeFolder } from '../../engine/base/files/home';
-import { applicationMessages } from '../../engine/base/messages/application';
-import { SqrError } from '../../engine/base/messages/diagnostic';
+import { applicationMessages, homeFolder, SqrError } from '../../engine/base';
 import { appService } from './app';
 import { connectionsService } from './connections';
 import { requests, type Reply, type RequestName, type Requests } from './contract';
@@ -13,7 +11,7 @@ import { filesService } from './files';
 import { languageService } from './language';
 import { Programs } from './programs';
 import { reportsService } from './reports';
-import { Shelf } from './reports/report-registry';
+import { ReportRegistry } from './reports/report-registry';
 import { runsService } from './runs';
 import type { Launch, Session } from './session';
 import { SettingsStore } from './settings';
@@ -31,12 +29,12 @@ export interface Host {
 }
 
 function createServices(session: Session): Handlers<Requests> {
-  const shelf = new Shelf();
+  const registry = new ReportRegistry();
   return {
     ...appService(session),
     ...connectionsService(session),
-    ...reportsService(session, shelf),
-    ...runsService(session, shelf),
+    ...reportsService(session, registry),
+    ...runsService(session, registry),
     ...filesService(session),
     ...documentsService(session),
     ...languageService(session),

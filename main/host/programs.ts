@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
+import { assetPath, splitWords } from '../../engine/base';
 import {
   hidePassword,
   portOf,
@@ -8,9 +9,7 @@ import {
   type SavedConnection,
   type TableDescription,
 } from '../../engine/databases';
-import { assetPath } from '../../engine/base/package';
-import { splitWords } from '../../engine/base/settings';
-import { doErrand } from './child/run-task';
+import { runTask } from './child/run-task';
 import { refuseEmbeddedPassword, withSavedFlags } from './connections/choice';
 import type { Output } from './contract';
 import type { Opening } from './contract/app';
@@ -93,7 +92,7 @@ export class Programs {
   tables(file: string): Promise<readonly TableDescription[]> {
     const choice = this.choicesFor(file).choices.connection;
     const { folder, connectivity } = this.placeOf(file, choice);
-    return doErrand({ ...this.session, folder }, 'listTables', { choice, connectivity });
+    return runTask({ ...this.session, folder }, 'listTables', { choice, connectivity });
   }
 
   private savedFor(choice: ConnectionChoice): SavedConnection | undefined {

@@ -1,4 +1,4 @@
-import type { Environment } from '../../engine/base/files/home';
+import type { Environment } from '../../engine/base';
 import type { EventName, Events } from './contract';
 import type { Menu, Opening, Preferences } from './contract/app';
 import type { FilePick } from './contract/files';

@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { DamagedFileError, StoredFile } from '../../engine/base/files/home';
-import { applicationMessages } from '../../engine/base/messages/application';
-import type { Message } from '../../engine/base/messages/diagnostic';
+import { applicationMessages, DamagedFileError, StoredFile, type Message } from '../../engine/base';
 import { preferences } from './contract/app';
 import { absolutePath } from './contract/request';
 import { runChoices } from './contract/runs';

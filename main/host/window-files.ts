@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { assetPath, builtPath } from '../../engine/base/package';
+import { assetPath, builtPath } from '../../engine/base';
 
 export interface Resource {
   readonly headers: Readonly<Record<string, string>>;

@@ -2,15 +2,8 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolve } from 'node:path';
 import * as lsp from 'vscode-languageserver';
-import type {
-  CompletionKind,
-  Completions,
-  FileReport,
-  Hover,
-  OutlineEntry,
-  Point,
-} from '../../engine/language/answers';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Place } from '../../engine/base';
+import type { CompletionKind, Completions, FileReport, Hover, OutlineEntry, TextPoint } from '../../engine/language';
 
 const completionKinds: Readonly<Record<CompletionKind, lsp.CompletionItemKind>> = {
   command: lsp.CompletionItemKind.Keyword,
@@ -40,7 +33,7 @@ export function pathOf(uri: string): string {
 
 export const uriOf = (path: string): string => pathToFileURL(path).href;
 
-export const toPoint = ({ line, character }: lsp.Position): Point => ({ line: line + 1, column: character + 1 });
+export const toPoint = ({ line, character }: lsp.Position): TextPoint => ({ line: line + 1, column: character + 1 });
 
 export function toRange({ line, column, length }: Place): lsp.Range {
   return lsp.Range.create(line - 1, column - 1, line - 1, column - 1 + length);

@@ -1,10 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Environment } from '../../engine/base/files/home';
-import { LanguageService, type OpenFile, type Question } from '../../engine/language';
-import type { Point } from '../../engine/language/answers';
-import { editorMessages } from '../../engine/base/messages/editor';
+import { editorMessages, type Environment } from '../../engine/base';
+import { LanguageService, type LanguageRequest, type OpenFile, type TextPoint } from '../../engine/language';
 import * as convert from './convert';
 
 const CHECK_DELAY_MILLISECONDS = 300;
@@ -66,7 +64,7 @@ export class LanguageServer {
 
   private answerQuestions(): void {
     const { connection, service } = this;
-    const at = <Answer>(answer: (question: Question & Point, position: lsp.Position) => Answer) => {
+    const at = <Answer>(answer: (question: LanguageRequest & TextPoint, position: lsp.Position) => Answer) => {
       return ({ textDocument, position }: lsp.TextDocumentPositionParams): Answer =>
         answer({ ...this.about(textDocument.uri), ...convert.toPoint(position) }, position);
     };
@@ -107,7 +105,7 @@ export class LanguageServer {
     }
   }
 
-  private about(uri: string): Question {
+  private about(uri: string): LanguageRequest {
     const fileOf = (one: string): OpenFile => {
       const path = convert.pathOf(one);
       return { path, text: this.documents.get(one)?.getText(), invocation: { ...this.options, folder: dirname(path) } };

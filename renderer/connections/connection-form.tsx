@@ -1,13 +1,13 @@
 import { useSignal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { connectionColors, databaseNames, type DatabaseKind } from '../../engine/databases/connection-settings';
-import type { ConnectionDraft } from '../../main/host/contract/connections';
+import { connectionColors, databaseNames, type DatabaseKind } from '../../engine/databases/portable';
+import type { ConnectionEntry } from '../../main/host/contract/connections';
 import type { Services } from '../services/services';
 import { Button } from '../ui/button';
 import type { Task } from '../ui/callout';
 import { Checkbox, Select, TextField } from '../ui/fields';
-import { asDraftSettings } from './entries';
+import { asEntrySettings } from './entries';
 import { forms, type Form } from './forms';
 import { SettingField } from './setting-field';
 
@@ -15,18 +15,18 @@ const kinds = (Object.keys(forms) as DatabaseKind[]).map((kind) => [kind, databa
 
 interface FormProps {
   services: Services;
-  draft: Signal<ConnectionDraft>;
+  entry: Signal<ConnectionEntry>;
   task: Task;
   /** Undefined until it is known. */
   canSavePasswords: boolean | undefined;
   stored: boolean;
 }
 
-export function ConnectionForm({ services, draft, task, canSavePasswords, stored }: FormProps): VNode {
-  const { name, settings, includeFolders, flags, isDefault, passwordSaved } = draft.value;
-  const change = (changes: Partial<ConnectionDraft>): void => void (draft.value = { ...draft.value, ...changes });
+export function ConnectionForm({ services, entry, task, canSavePasswords, stored }: FormProps): VNode {
+  const { name, settings, includeFolders, flags, isDefault, passwordSaved } = entry.value;
+  const change = (changes: Partial<ConnectionEntry>): void => void (entry.value = { ...entry.value, ...changes });
   const set = (key: string, value: string | boolean): void =>
-    change({ settings: { ...draft.value.settings, [key]: value } });
+    change({ settings: { ...entry.value.settings, [key]: value } });
   const aliases = useAliases(services, String(settings.configFolder ?? ''));
   const form: Form = forms[settings.kind];
   const rows = (part: Form['main']): VNode[] =>
@@ -48,7 +48,7 @@ export function ConnectionForm({ services, draft, task, canSavePasswords, stored
       <div class="field-row">
         <TextField label="Name" required autofocus value={name} onChange={(name) => change({ name })} />
         <Select label="Kind" value={settings.kind} options={kinds} onChange={(kind) => set('kind', kind)} />
-        <Colors value={draft.value.color} onChange={(color) => change({ color })} />
+        <Colors value={entry.value.color} onChange={(color) => change({ color })} />
       </div>
       {rows(form.main)}
       {settings.kind !== 'sqlite' && canSavePasswords && (
@@ -103,11 +103,11 @@ function useAliases({ host }: Services, folder: string): readonly string[] {
 function Paste(props: {
   services: Services;
   task: Task;
-  onSettings(settings: ConnectionDraft['settings']): void;
+  onSettings(settings: ConnectionEntry['settings']): void;
 }): VNode {
   const text = useSignal('');
   async function fill(): Promise<void> {
-    props.onSettings(asDraftSettings(await props.services.host.call('connections.parse', { text: text.value })));
+    props.onSettings(asEntrySettings(await props.services.host.call('connections.parse', { text: text.value })));
     // It may hold a password.
     text.value = '';
   }
@@ -137,8 +137,8 @@ function Colors({
   value,
   onChange,
 }: {
-  value: ConnectionDraft['color'];
-  onChange(color: ConnectionDraft['color']): void;
+  value: ConnectionEntry['color'];
+  onChange(color: ConnectionEntry['color']): void;
 }): VNode {
   return (
     <fieldset class="field swatches">

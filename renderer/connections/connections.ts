@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ConnectionColor, SavedConnection } from '../../engine/databases/connection-settings';
+import type { ConnectionColor, SavedConnection } from '../../engine/databases/portable';
 import type { ConnectionChoice } from '../../main/host/contract/connections';
 import type { Services } from '../services/services';
 

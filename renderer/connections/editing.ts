@@ -1,19 +1,19 @@
 import { signal, type Signal } from '@preact/signals';
-import type { SavedConnection } from '../../engine/databases/connection-settings';
-import type { ConnectionDraft } from '../../main/host/contract/connections';
+import type { SavedConnection } from '../../engine/databases/portable';
+import type { ConnectionEntry } from '../../main/host/contract/connections';
 import { joinWords } from '../../main/host/words';
 import type { Connections } from './connections';
-import { blankDraft, draftOf, tidy } from './entries';
+import { blankEntry, entryOf, tidy } from './entries';
 
 /** The connection manager's state, while it is open. */
 export class Editing {
-  readonly draft: Signal<ConnectionDraft> = signal(blankDraft);
+  readonly entry: Signal<ConnectionEntry> = signal(blankEntry);
   /** Undefined until it is known. */
   readonly canSavePasswords = signal<boolean | undefined>(undefined);
-  /** Good news about a draft, shown until that is changed. */
-  readonly news = signal<{ about: ConnectionDraft; text: string } | undefined>(undefined);
+  /** Good news about an entry, shown until that is changed. */
+  readonly news = signal<{ about: ConnectionEntry; text: string } | undefined>(undefined);
   lastSaved: string | undefined;
-  private original = blankDraft;
+  private original = blankEntry;
   private readonly storeChecked: Promise<boolean>;
 
   constructor(readonly connections: Connections) {
@@ -24,15 +24,15 @@ export class Editing {
 
   /** A new one, if none is given. */
   edit(saved?: SavedConnection): void {
-    this.draft.value = this.original = saved ? draftOf(saved) : blankDraft;
+    this.entry.value = this.original = saved ? entryOf(saved) : blankEntry;
   }
 
   async mayLeave(): Promise<boolean> {
-    return this.draft.value === this.original || this.confirm('Discard your changes to this connection?', 'Discard');
+    return this.entry.value === this.original || this.confirm('Discard your changes to this connection?', 'Discard');
   }
 
   async test(): Promise<void> {
-    const about = this.draft.value;
+    const about = this.entry.value;
     this.news.value = undefined;
     await this.connections.services.host.call('connections.test', tidy(about, false));
     this.news.value = { about, text: 'The connection works.' };
@@ -40,13 +40,13 @@ export class Editing {
 
   async save(): Promise<void> {
     const { connections } = this;
-    const connection = tidy(this.draft.value, await this.storeChecked);
+    const connection = tidy(this.entry.value, await this.storeChecked);
     await connections.services.host.call('connections.save', connection);
     await connections.refresh();
     this.edit(connections.saved.value.find(({ name }) => name === connection.name));
     this.lastSaved = connection.name;
     this.news.value = {
-      about: this.draft.value,
+      about: this.entry.value,
       text: `Saved. On the command line: sqr PROGRAM ${joinWords([connection.name])}`,
     };
   }

@@ -1,9 +1,9 @@
-import type { ConnectionSettings, SavedConnection } from '../../engine/databases/connection-settings';
-import type { ConnectionDraft } from '../../main/host/contract/connections';
+import type { ConnectionSettings, SavedConnection } from '../../engine/databases/portable';
+import type { ConnectionEntry } from '../../main/host/contract/connections';
 import { joinWords } from '../../main/host/words';
 import { forms, type Form } from './forms';
 
-export const blankDraft: ConnectionDraft = {
+export const blankEntry: ConnectionEntry = {
   name: '',
   settings: { kind: 'oracle' },
   includeFolders: [],
@@ -12,29 +12,29 @@ export const blankDraft: ConnectionDraft = {
   passwordSaved: true,
 };
 
-export function asDraftSettings(settings: ConnectionSettings): ConnectionDraft['settings'] {
+export function asEntrySettings(settings: ConnectionSettings): ConnectionEntry['settings'] {
   return { ...settings };
 }
 
-export function draftOf(saved: SavedConnection): ConnectionDraft {
-  return { ...saved, settings: asDraftSettings(saved.settings), flags: joinWords(saved.flags), replaces: saved.name };
+export function entryOf(saved: SavedConnection): ConnectionEntry {
+  return { ...saved, settings: asEntrySettings(saved.settings), flags: joinWords(saved.flags), replaces: saved.name };
 }
 
 /** Without what was left empty, or was typed for another kind of database. */
-export function tidy(draft: ConnectionDraft, canSavePasswords: boolean): ConnectionDraft {
-  const { kind } = draft.settings;
+export function tidy(entry: ConnectionEntry, canSavePasswords: boolean): ConnectionEntry {
+  const { kind } = entry.settings;
   const form: Form = forms[kind];
-  const settings: ConnectionDraft['settings'] = kind === 'oracle' ? { kind, service: '' } : { kind };
+  const settings: ConnectionEntry['settings'] = kind === 'oracle' ? { kind, service: '' } : { kind };
   for (const { key, type } of [...form.main, ...form.more].flat()) {
-    const typed = draft.settings[key];
+    const typed = entry.settings[key];
     const value = typeof typed === 'string' && type !== 'secret' ? typed.trim() : typed;
     if (value) settings[key] = type === 'port' ? Number(value) : value;
   }
   return {
-    ...draft,
-    name: draft.name.trim(),
+    ...entry,
+    name: entry.name.trim(),
     settings,
-    includeFolders: draft.includeFolders.map((folder) => folder.trim()).filter(Boolean),
-    passwordSaved: draft.passwordSaved && canSavePasswords && kind !== 'sqlite',
+    includeFolders: entry.includeFolders.map((folder) => folder.trim()).filter(Boolean),
+    passwordSaved: entry.passwordSaved && canSavePasswords && kind !== 'sqlite',
   };
 }

@@ -5,7 +5,7 @@ import {
   sqlServerEncryptions,
   type ConnectionSettings,
   type DatabaseKind,
-} from '../../engine/databases/connection-settings';
+} from '../../engine/databases/portable';
 
 export interface Setting<Key extends string = string> {
   readonly key: Key;

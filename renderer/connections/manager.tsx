@@ -1,14 +1,14 @@
 import { Plus } from 'lucide';
 import type { VNode } from 'preact';
-import { databaseNames, type SavedConnection } from '../../engine/databases/connection-settings';
+import { databaseNames, type SavedConnection } from '../../engine/databases/portable';
 import { Button } from '../ui/button';
 import { Callout, useTask, type Task } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
-import { ListBox, type Row } from '../ui/list-box';
+import { ListBox, type ListRow } from '../ui/list-box';
 import { ConnectionForm } from './connection-form';
 import type { Connections } from './connections';
-import './connections.css';
 import { Editing } from './editing';
+import './connections.css';
 
 /** Gives the name of the connection that was saved last, if one was. */
 export async function manageConnections(connections: Connections): Promise<string | undefined> {
@@ -18,7 +18,7 @@ export async function manageConnections(connections: Connections): Promise<strin
   return editing.lastSaved;
 }
 
-function rowOf({ name, color, settings }: SavedConnection): Row {
+function rowOf({ name, color, settings }: SavedConnection): ListRow {
   return {
     title: name,
     before: <span class="dot" data-color={color} />,
@@ -27,11 +27,11 @@ function rowOf({ name, color, settings }: SavedConnection): Row {
 }
 
 function Manager({ editing, close }: { editing: Editing; close(): void }): VNode {
-  const { draft, connections } = editing;
+  const { entry, connections } = editing;
   const task = useTask();
   const leave = (next: () => void): void => task.run(async () => (await editing.mayLeave()) && next());
   const all = connections.saved.value;
-  const selected = all.findIndex(({ name }) => name === draft.value.replaces);
+  const selected = all.findIndex(({ name }) => name === entry.value.replaces);
   const saved = all[selected];
   const actions = (
     <>
@@ -73,7 +73,7 @@ function Manager({ editing, close }: { editing: Editing; close(): void }): VNode
         <div class="connection-fields">
           <ConnectionForm
             services={connections.services}
-            draft={draft}
+            entry={entry}
             task={task}
             canSavePasswords={editing.canSavePasswords.value}
             stored={saved?.passwordSaved ?? false}
@@ -85,8 +85,8 @@ function Manager({ editing, close }: { editing: Editing; close(): void }): VNode
   );
 }
 
-function Outcome({ editing: { news, draft }, task }: { editing: Editing; task: Task }): VNode | null {
+function Outcome({ editing: { news, entry }, task }: { editing: Editing; task: Task }): VNode | null {
   if (task.busy.value) return <Callout kind="note" text="One moment…" />;
   if (task.failure.value) return <Callout kind="failure" {...task.failure.value} />;
-  return news.value?.about === draft.value ? <Callout kind="done" text={news.value.text} /> : null;
+  return news.value?.about === entry.value ? <Callout kind="done" text={news.value.text} /> : null;
 }

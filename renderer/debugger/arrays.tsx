@@ -2,9 +2,9 @@ import { useSignal } from '@preact/signals';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { DebugAnswer, Pause } from '../../engine/runtime/debug/protocol';
+import type { DebugAnswer, Pause } from '../../engine/runtime/portable';
 import { IconButton } from '../ui/button';
-import { type DebuggerProps, Part } from './part';
+import { Part, type DebuggerProps } from './part';
 
 const ROWS_AT_ONCE = 20;
 

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Pause } from '../../engine/runtime/debug/protocol';
+import type { Pause } from '../../engine/runtime/portable';
 import { Callout } from '../ui/callout';
 import { Split } from '../ui/split';
 import { PagePreview } from '../viewer';
 import { Arrays } from './arrays';
-import './debug-panel.css';
-import { type DebuggerProps, Part, shortPlace } from './part';
+import { Part, shortPlace, type DebuggerProps } from './part';
 import { Stops } from './stops';
 import { Toolbar } from './toolbar';
 import { ValueName, Values, ValueText } from './values';
 import { Watches } from './watches';
+import './debug-panel.css';
 
 const MAX_FRAMES_SHOWN = 100;
 

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import type * as protocol from '../../engine/runtime/debug/protocol';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type * as protocol from '../../engine/runtime/portable';
+import type { Place } from '../../engine/base/portable';
 import type { Workspace } from '../editor';
 
 export interface Watch {
@@ -20,7 +20,7 @@ export function literalOf({ type, text }: protocol.ShownValue): string {
 }
 
 /** The window's side of a debugged run. The watches and the breakpoints outlast it. */
-export class Debugger {
+export class DebugState {
   readonly state = signal<'idle' | 'running' | 'paused'>('idle');
   /** The latest pause. It stays while the run goes on, so that a step does not make the panel flicker. */
   readonly latest = signal<protocol.Pause | undefined>(undefined);

@@ -1,3 +1,3 @@
 export { DebugPanel } from './debug-panel';
-export { Debugger } from './debugger';
+export { DebugState } from './debugger';
 export { ProfilePanel } from './profile-panel';

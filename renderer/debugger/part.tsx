@@ -1,12 +1,12 @@
 import { ChevronRight } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Place } from '../../engine/base/portable';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';
-import type { Debugger } from './debugger';
+import type { DebugState } from './debugger';
 
 export interface DebuggerProps {
-  debugger: Debugger;
+  debugger: DebugState;
 }
 
 export const shortPlace = ({ file, line }: Pick<Place, 'file' | 'line'>): string => `${baseName(file)}:${line}`;

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { Lightbulb } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import type { Profile } from '../../engine/runtime/debug/protocol';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Place } from '../../engine/base/portable';
+import type { Profile } from '../../engine/runtime/portable';
 import { Icon } from '../ui/icon';
 import { shortPlace } from './part';
 import './profile-panel.css';

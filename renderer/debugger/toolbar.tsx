@@ -1,8 +1,8 @@
 import { ArrowDownToDot, ArrowUpFromDot, ListEnd, Pause, Play, RedoDot } from 'lucide';
 import type { VNode } from 'preact';
-import type * as protocol from '../../engine/runtime/debug/protocol';
+import type * as protocol from '../../engine/runtime/portable';
 import { IconButton } from '../ui/button';
-import { type DebuggerProps, shortPlace } from './part';
+import { shortPlace, type DebuggerProps } from './part';
 
 const steps = [
   { how: 'step-over', icon: RedoDot, label: 'Step over' },

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Pause, ShownValue } from '../../engine/runtime/debug/protocol';
+import type { Pause, ShownValue } from '../../engine/runtime/portable';
 import { literalOf } from './debugger';
-import { type DebuggerProps, Part } from './part';
+import { Part, type DebuggerProps } from './part';
 
 const MAX_VALUES_SHOWN = 150;
 const MAX_CHARACTERS_SHOWN = 500;

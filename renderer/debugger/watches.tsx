@@ -1,7 +1,7 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { IconButton } from '../ui/button';
-import { type DebuggerProps, Part } from './part';
+import { Part, type DebuggerProps } from './part';
 import { ValueText } from './values';
 
 export function Watches({ debugger: session }: DebuggerProps): VNode {

@@ -1,9 +1,14 @@
 import type { Text } from '@codemirror/state';
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
-import type { Completions, Excerpt, Hover, Point } from '../../engine/language/answers';
-import { isSectionEdge } from '../../engine/language/blocks';
-import type { Place } from '../../engine/base/messages/diagnostic';
-import type { Question } from '../../main/host/contract/language';
+import type { Place } from '../../engine/base/portable';
+import {
+  isSectionEdge,
+  type Completions,
+  type Excerpt,
+  type Hover,
+  type TextPoint,
+} from '../../engine/language/portable';
+import type { EditorRequest } from '../../main/host/contract/language';
 import type { Services } from '../services/services';
 import { showMarks } from './codemirror/marks';
 import type { OpenDocument } from './open-document';
@@ -11,7 +16,7 @@ import type { OpenDocument } from './open-document';
 const CHECK_DELAY_MILLISECONDS = 350;
 
 /** The section around a point. */
-function excerptAt(doc: Text, { line }: Point): Excerpt {
+function excerptAt(doc: Text, { line }: TextPoint): Excerpt {
   let [first, last] = [Math.min(line, doc.lines), Math.min(line, doc.lines)];
   while (first > 1 && !isSectionEdge(doc.line(first).text)) first--;
   while (last < doc.lines && !isSectionEdge(doc.line(last).text)) last++;
@@ -48,7 +53,7 @@ export class Assistant {
     this.timer = setTimeout(() => this.services.notices.attempt(this.check()), delay);
   }
 
-  async complete(document: OpenDocument, point: Point): Promise<Completions> {
+  async complete(document: OpenDocument, point: TextPoint): Promise<Completions> {
     const question = { ...this.about(document, false), ...point, excerpt: excerptAt(document.content.peek(), point) };
     const found = await this.services.host.call('language.complete', question);
     if (!found.wantsTables || !this.connected.delete(programOf(document))) return found;
@@ -57,11 +62,11 @@ export class Assistant {
     return this.complete(document, point);
   }
 
-  hover(document: OpenDocument, point: Point): Promise<Hover | undefined> {
+  hover(document: OpenDocument, point: TextPoint): Promise<Hover | undefined> {
     return this.services.host.call('language.hover', { ...this.about(document), ...point });
   }
 
-  definition(document: OpenDocument, point: Point): Promise<Place | undefined> {
+  definition(document: OpenDocument, point: TextPoint): Promise<Place | undefined> {
     return this.services.host.call('language.definition', { ...this.about(document), ...point });
   }
 
@@ -72,7 +77,7 @@ export class Assistant {
     this.tableCounts.value = new Map(this.tableCounts.value).set(program, count);
   }
 
-  private about(document: OpenDocument, withTexts = true): Question {
+  private about(document: OpenDocument, withTexts = true): EditorRequest {
     const sources = this.documents.peek().filter(({ isSqr }) => isSqr);
     return {
       file: document.path.peek(),

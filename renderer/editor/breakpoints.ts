@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Breakpoint } from '../../engine/runtime/debug/protocol';
+import type { Breakpoint } from '../../engine/runtime/portable';
 import type { LineBreakpoint } from './codemirror/breakpoint-gutter';
 
 export const sameBreakpoints = (a: readonly LineBreakpoint[], b: readonly LineBreakpoint[]): boolean =>

@@ -2,14 +2,14 @@
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { effect, untracked } from '@preact/signals';
-import type { Hover, Point } from '../../engine/language/answers';
+import type { Hover, TextPoint } from '../../engine/language/portable';
 import { sameBreakpoints } from './breakpoints';
 import { breakpointGutter, breakpointsOf, setBreakpoints } from './codemirror/breakpoint-gutter';
 import { completion } from './codemirror/completion';
 import { hoverHelp } from './codemirror/hover';
 import { pausedLine, setPausedLine } from './codemirror/paused-line';
 import { sqrEditing, textEditing } from './codemirror/setup';
-import { editBreakpoint, type EditorCommand, editorCommands } from './commands';
+import { editBreakpoint, editorCommands, type EditorCommand } from './commands';
 import type { OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
 
@@ -33,7 +33,7 @@ function clickToDefinition(workspace: Workspace): Extension {
   ];
 }
 
-async function helpAt(document: OpenDocument, workspace: Workspace, point: Point): Promise<Hover | undefined> {
+async function helpAt(document: OpenDocument, workspace: Workspace, point: TextPoint): Promise<Hover | undefined> {
   const { text } = document.content.value.line(point.line);
   const hover = await workspace.assistant.hover(document, point);
   if (!hover) return undefined;

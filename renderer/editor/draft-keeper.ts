@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals';
-import { editorMessages } from '../../engine/base/messages/editor';
+import { editorMessages } from '../../engine/base/portable';
 import type { Services } from '../services/services';
 import { explain } from '../ui/callout';
 import type { OpenDocument } from './open-document';

@@ -4,13 +4,13 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, IconButton } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { Empty } from '../ui/empty';
-import { type Tab, Tabs } from '../ui/tabs';
-import './codemirror/codemirror.css';
-import './codemirror/syntax.css';
-import './editor-pane.css';
+import { Tabs, type Tab } from '../ui/tabs';
 import type { OpenDocument } from './open-document';
 import { StatusLine } from './status-line';
 import type { Workspace } from './workspace';
+import './codemirror/codemirror.css';
+import './codemirror/syntax.css';
+import './editor-pane.css';
 
 export interface DocumentProps {
   workspace: Workspace;

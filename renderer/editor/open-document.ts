@@ -1,7 +1,7 @@
 import type { Extension, StateEffect, Text } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { batch, computed, signal, type Signal } from '@preact/signals';
-import type { FileReport, Point } from '../../engine/language/answers';
+import type { FileReport, TextPoint } from '../../engine/language/portable';
 import type { FileContent, Stamp, TextFormat } from '../../main/host/contract/documents';
 import { baseName, extensionOf } from '../ui/paths';
 import { EditTrail } from './edit-trail';
@@ -12,12 +12,12 @@ const PLAIN_TEXT = new Set('bat csv dat err htm html ini json lis log md out sh 
 /** What is known of the file behind a document. */
 export type Origin = Omit<FileContent, 'text' | 'format'> & { readonly untitled: boolean };
 
-export function offsetOf(doc: Text, { line, column }: Point): number {
+export function offsetOf(doc: Text, { line, column }: TextPoint): number {
   const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
   return Math.min(from + Math.max(0, column - 1), to);
 }
 
-export function pointOf(doc: Text, offset: number): Point {
+export function pointOf(doc: Text, offset: number): TextPoint {
   const { number, from } = doc.lineAt(offset);
   return { line: number, column: offset - from + 1 };
 }
@@ -38,7 +38,7 @@ export class OpenDocument {
   readonly isSqr: boolean;
   readonly view: EditorView;
   readonly content: Signal<Text>;
-  readonly cursor = signal<Point>({ line: 1, column: 1 });
+  readonly cursor = signal<TextPoint>({ line: 1, column: 1 });
   readonly format: Signal<TextFormat>;
   readonly origin: Signal<Origin>;
   readonly untitled = computed(() => this.origin.value.untitled);
@@ -104,7 +104,7 @@ export class OpenDocument {
     });
   }
 
-  reveal(point: Point): void {
+  reveal(point: TextPoint): void {
     const anchor = offsetOf(this.view.state.doc, point);
     const inView = this.view.dom.isConnected && this.view.dom.clientHeight > 0;
     const how = inView ? { yMargin: this.view.dom.clientHeight / 4 } : ({ y: 'center' } as const);

@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import { Braces, Database, FileInput, SquareFunction } from 'lucide';
 import type { VNode } from 'preact';
-import type { OutlineEntry } from '../../engine/language/answers';
+import type { OutlineEntry } from '../../engine/language/portable';
 import { Empty } from '../ui/empty';
 import type { IconNode } from '../ui/icon';
 import { Tree, type TreeRow } from './tree';

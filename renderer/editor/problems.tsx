@@ -1,11 +1,11 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
-import type { Diagnostic } from '../../engine/base/messages/diagnostic';
+import type { Diagnostic } from '../../engine/base/portable';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';
-import './problems.css';
 import type { Workspace } from './workspace';
+import './problems.css';
 
 const MAX_PROBLEMS_SHOWN = 200;
 

@@ -1,13 +1,12 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Point } from '../../engine/language/answers';
-import type { Place } from '../../engine/base/messages/diagnostic';
-import { editorMessages } from '../../engine/base/messages/editor';
+import { editorMessages, type Place } from '../../engine/base/portable';
+import type { TextPoint } from '../../engine/language/portable';
 import type { Draft, FileContent } from '../../main/host/contract/documents';
 import type { Services } from '../services/services';
 import { folderOf, joinPath } from '../ui/paths';
 import { Assistant } from './assistant';
 import { BreakpointList } from './breakpoints';
-import { type EditorCommand, editorCommands } from './commands';
+import { editorCommands, type EditorCommand } from './commands';
 import { watchDisk } from './disk-watch';
 import { extensionsFor, showDebugState } from './document-extensions';
 import { DraftKeeper } from './draft-keeper';
@@ -59,7 +58,7 @@ export class Workspace {
     return this.documents.value.find((document) => document.path.value === path);
   }
 
-  async open(path: string, point?: Point): Promise<void> {
+  async open(path: string, point?: TextPoint): Promise<void> {
     const document = await this.load(path);
     this.show(document, point);
   }
@@ -178,7 +177,7 @@ export class Workspace {
     if (place) await this.open(place.file, place);
   }
 
-  private show(document: OpenDocument, point?: Point, focus = true): void {
+  private show(document: OpenDocument, point?: TextPoint, focus = true): void {
     batch(() => {
       this.active.value = document;
       if (point) document.reveal(point);

@@ -1,4 +1,4 @@
-import type { Message } from '../../engine/base/messages/diagnostic';
+import type { Message } from '../../engine/base/portable';
 import type { EventName, Events, Input, Output, Reply, RequestName } from '../../main/host/contract';
 import { decode, encode, type Transport } from '../../main/host/wire';
 

@@ -1,4 +1,4 @@
-import { applicationMessages } from '../../engine/base/messages/application';
+import { applicationMessages } from '../../engine/base/portable';
 import { encode, type Transport } from '../../main/host/wire';
 import { HostError } from './client';
 

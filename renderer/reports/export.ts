@@ -1,11 +1,16 @@
-import type { Workbench } from '../shell/workbench';
+import type { Services } from '../services/services';
 import { counted } from '../ui/format';
 import { baseName, folderOf } from '../ui/paths';
 import { fileTypeInfo, type ExportType } from './file-types';
 import type { HostedReport } from './hosted-report';
+import type { OpenReports } from './open-reports';
 
-export async function exportReport(workbench: Workbench, report: HostedReport, type: ExportType): Promise<void> {
-  const { host, notices, startup, pickFile, reports } = workbench;
+export async function exportReport(
+  parts: Services & { readonly reports: OpenReports },
+  report: HostedReport,
+  type: ExportType,
+): Promise<void> {
+  const { host, notices, startup, pickFile, reports } = parts;
   const { title, extension } = fileTypeInfo[type];
   const stem = reports.titleOf(report).replace(/\.s(pf|\d\d)$/i, '');
   const filter = { name: title, extensions: [extension] };

@@ -1,6 +1,6 @@
-import type { FileType } from '../../main/host/contract/reports';
+import type { ExportFileType } from '../../main/host/contract/reports';
 
-export type ExportType = FileType | 'SPF';
+export type ExportType = ExportFileType | 'SPF';
 
 export const fileTypeInfo: Readonly<Record<ExportType, { readonly title: string; readonly extension: string }>> = {
   PD: { title: 'PDF', extension: 'pdf' },

@@ -1,6 +1,6 @@
 import { batch, computed, signal, type Signal } from '@preact/signals';
-import type { Page, ReportInfo } from '../../engine/pages/page';
-import type { IniSection } from '../../engine/base/settings/settings';
+import type { IniSection } from '../../engine/base/portable';
+import type { Page, ReportInfo } from '../../engine/pages/portable';
 import type { ReportSummary } from '../../main/host/contract/reports';
 import type { HostClient } from '../host/client';
 import type { ContentsEntry, FindOptions, PageSource, ViewerHandle } from '../viewer/source';

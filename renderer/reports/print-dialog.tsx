@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { LocalPrinter } from '../../engine/printers/local';
+import type { LocalPrinter } from '../../engine/printers/portable';
 import type { Services } from '../services/services';
 import { Button } from '../ui/button';
 import { Callout, useTask } from '../ui/callout';

@@ -1,5 +1,5 @@
-import type { Layout, ReportInfo } from '../../engine/pages/page';
-import type { PrintJob } from '../../main/host/contract/reports';
+import type { Layout, ReportInfo } from '../../engine/pages/portable';
+import type { PrintRequest } from '../../main/host/contract/reports';
 
 const POINTS_PER_INCH = 72;
 const TOLERANCE_POINTS = 3;
@@ -24,7 +24,7 @@ export function describePaper({ paperWidth, paperHeight, orientation }: Layout):
   return `${known?.[0] ?? `${inches.join(' × ')} in`}, ${orientation}`;
 }
 
-type JobType = 'WP' | NonNullable<PrintJob['raw']>;
+type JobType = 'WP' | NonNullable<PrintRequest['raw']>;
 
 export const jobTypes = [
   ['WP', 'Pages as shown, through the printer’s driver'],
@@ -42,7 +42,7 @@ export function declaredType({ printerType, printers }: ReportInfo): JobType {
 }
 
 /** `3`, `3-7`, `3-` or `-7`. Empty for all pages. */
-export function parseRange(text: string, pageCount: number): PrintJob['pages'] {
+export function parseRange(text: string, pageCount: number): PrintRequest['pages'] {
   if (text.trim() === '') return undefined;
   const [, from, dash, to] = /^\s*(\d*)\s*([-–])?\s*(\d*)\s*$/.exec(text) ?? [];
   const first = Number(from || 1);

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Diagnostic } from '../../engine/base/messages/diagnostic';
+import type { Diagnostic } from '../../engine/base/portable';
 import type { LogEntry } from '../../main/host/contract/runs';
 
 /** The console keeps the end of a long log. The flag -O writes all of it to a file. */

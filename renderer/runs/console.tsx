@@ -1,12 +1,12 @@
 import { CircleAlert, FileCheck, SquareTerminal, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Diagnostic, Place } from '../../engine/base/messages/diagnostic';
+import type { Diagnostic, Place } from '../../engine/base/portable';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';
-import './console.css';
 import type { ConsoleEntry, ConsoleLog } from './console-log';
+import './console.css';
 
 /** This near to its end, the console follows new text. */
 const FOLLOW_PIXELS = 40;

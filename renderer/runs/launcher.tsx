@@ -1,11 +1,23 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { ConnectionChoice } from '../../main/host/contract/connections';
 import type { RunChoices, RunEnding, RunStart } from '../../main/host/contract/runs';
-import { programOf } from '../editor';
-import type { Parts } from '../shell/workbench';
+import type { Connections } from '../connections/connections';
+import type { DebugState } from '../debugger';
+import { programOf, type Workspace } from '../editor';
+import type { Panes } from '../services/panes';
+import type { Services } from '../services/services';
 import { baseName, extensionOf } from '../ui/paths';
 import { RunDialog, type RunAnswers } from './run-dialog';
-import type { Answerer } from './runs';
+import type { Answerer, Runs } from './runs';
+
+/** The parts of the window that starting a run touches. */
+export interface LauncherParts extends Services {
+  readonly panes: Panes;
+  readonly workspace: Workspace;
+  readonly debug: DebugState;
+  readonly connections: Connections;
+  readonly runs: Runs;
+}
 
 export type RunMode = 'run' | 'trial' | 'profile' | 'debug';
 
@@ -26,7 +38,7 @@ export class Launcher {
   private readonly lastProgram = signal<string | undefined>(undefined);
   private preparing = false;
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly parts: LauncherParts) {
     effect(() => {
       void parts.connections.saved.value;
       parts.notices.attempt(this.loadChoices(this.target.value));
@@ -38,9 +50,9 @@ export class Launcher {
     this.preparing = true;
     const answers = await this.prepare(file, asking).finally(() => (this.preparing = false));
     if (!answers) return;
-    const { workspace, debug, host, notices, layout } = this.parts;
+    const { workspace, debug, host, notices, panes } = this.parts;
     this.lastProgram.value = file;
-    layout.reports.value = true;
+    panes.reports.value = true;
     this.showConsole();
     workspace.runStarted(file);
     const start = {
@@ -55,16 +67,16 @@ export class Launcher {
       debug.ended(),
     );
     workspace.runEnded(ending.status === 0);
-    if (ending.profile) layout.showPanel('profile');
-    else if (ending.progress.pages === 0) layout.showPanel('console');
+    if (ending.profile) panes.showPanel('profile');
+    else if (ending.progress.pages === 0) panes.showPanel('console');
   }
 
   async start(start: RunStart, answer?: Answerer): Promise<RunEnding> {
-    const { runs, layout, connections } = this.parts;
+    const { runs, panes, connections } = this.parts;
     const ending = await runs.start(start, connections.describe(start.choices.connection).title, answer);
     if (runs.status.value?.phase === 'failed') {
       this.showConsole();
-      layout.panelShown.value = true;
+      panes.panelShown.value = true;
     }
     return ending;
   }
@@ -88,10 +100,10 @@ export class Launcher {
   }
 
   private showConsole(): void {
-    const { layout, workspace } = this.parts;
-    layout.welcome.value = false;
-    layout.running.value = !workspace.active.value;
-    layout.panel.value = 'console';
+    const { panes, workspace } = this.parts;
+    panes.welcome.value = false;
+    panes.running.value = !workspace.active.value;
+    panes.panel.value = 'console';
   }
 
   private async prepare(file: string, asking: Asking): Promise<RunAnswers | undefined> {

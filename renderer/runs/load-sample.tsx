@@ -3,16 +3,16 @@ import type { VNode } from 'preact';
 import type { ConnectionChoice } from '../../main/host/contract/connections';
 import { ConnectionField } from '../connections/connection-field';
 import type { Connections } from '../connections/connections';
-import type { Workbench } from '../shell/workbench';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
+import type { Launcher, LauncherParts } from './launcher';
 import type { Answerer } from './runs';
 
 const EMBEDDED: ConnectionChoice = { kind: 'sample' };
 
 /** Runs the `loadall` program, and puts its question about each existing table in buttons. */
-export async function loadSampleDatabase(workbench: Workbench): Promise<void> {
-  const { connections, dialogs, host, launcher, notices, runs, startup } = workbench;
+export async function loadSampleDatabase(parts: LauncherParts & { readonly launcher: Launcher }): Promise<void> {
+  const { connections, dialogs, host, launcher, notices, runs, startup } = parts;
   if (!(await launcher.makeWay())) return;
   const connection =
     connections.saved.value.length === 0

@@ -2,8 +2,7 @@
 import { useSignal } from '@preact/signals';
 import { Database, FilePen, SquareTerminal } from 'lucide';
 import type { VNode } from 'preact';
-import type { Effect } from '../../engine/compiler/check/effects';
-import type { Question } from '../../engine/runtime/world';
+import type { Effect, Question } from '../../engine';
 import type { Dialogs } from '../services/dialogs';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';

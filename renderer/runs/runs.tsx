@@ -1,8 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Profile } from '../../engine/runtime/debug/protocol';
-import { applicationMessages } from '../../engine/base/messages/application';
-import { errorAt, isError } from '../../engine/base/messages/diagnostic';
-import type { Progress, Question } from '../../engine/runtime/world';
+import type { Progress, Question } from '../../engine';
+import { applicationMessages, errorAt, isError } from '../../engine/base/portable';
+import type { Profile } from '../../engine/runtime/portable';
 import type { RunEnding, RunStart, RunUpdate } from '../../main/host/contract/runs';
 import type { OpenReports } from '../reports/open-reports';
 import type { Services } from '../services/services';

@@ -9,7 +9,7 @@ export interface Choice<Id extends string> {
   readonly look?: 'primary' | 'danger';
 }
 
-export interface Question<Id extends string> {
+export interface ChoiceQuestion<Id extends string> {
   readonly title: string;
   readonly text?: string;
   readonly detail?: ComponentChildren;
@@ -35,12 +35,18 @@ export class Dialogs {
     });
   }
 
-  choose<const Id extends string>(question: Question<Id>, signal?: AbortSignal): Promise<Id | undefined> {
+  choose<const Id extends string>(question: ChoiceQuestion<Id>, signal?: AbortSignal): Promise<Id | undefined> {
     return this.show<Id>((close) => <ChoiceDialog question={question} close={close} />, signal);
   }
 }
 
-function ChoiceDialog<Id extends string>({ question, close }: { question: Question<Id>; close(id?: Id): void }): VNode {
+function ChoiceDialog<Id extends string>({
+  question,
+  close,
+}: {
+  question: ChoiceQuestion<Id>;
+  close(id?: Id): void;
+}): VNode {
   const { title, text, detail, choices } = question;
   const actions = (
     <>

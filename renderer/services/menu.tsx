@@ -5,8 +5,8 @@ import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { movedIndex } from '../ui/keys';
 import { perform, type Command, type CommandMenu } from './commands';
-import './menu.css';
 import { showShortcut, spellShortcut } from './shortcuts';
+import './menu.css';
 
 const EDGE_PIXELS = 8;
 

@@ -6,7 +6,7 @@ export type PanelName = 'console' | 'problems' | 'profile';
 const ROOMY_PIXELS = 1280;
 
 /** Which parts of the window are on show. */
-export class Layout {
+export class Panes {
   readonly sidebar = signal(innerWidth >= ROOMY_PIXELS);
   readonly panelShown = signal(true);
   readonly panel = signal<PanelName>('console');

@@ -1,23 +1,23 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Place } from '../../engine/base/portable';
 import { ProfilePanel } from '../debugger';
 import { Problems } from '../editor';
 import { Console } from '../runs/console';
+import type { PanelName } from '../services/panes';
 import { IconButton } from '../ui/button';
 import { Tabs, type Tab } from '../ui/tabs';
-import type { PanelName } from '../services/panes';
 import type { Workbench } from './workbench';
 
 export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
-  const { layout, runs, workspace, notices, host, startup } = workbench;
+  const { panes, runs, workspace, notices, host, startup } = workbench;
   const profile = runs.profile.value;
   const tabs: Tab[] = [
     { id: 'console', title: 'Console' },
     { id: 'problems', title: 'Problems', badge: workspace.problems.value.length },
     ...(profile ? [{ id: 'profile', title: 'Profile' }] : []),
   ];
-  const selected = layout.panel.value;
+  const selected = panes.panel.value;
   const onPlace = (place: Place): void => notices.attempt(workspace.openFromRun(place));
   const onFile = (path: string): void => notices.attempt(host.call('files.reveal', { path }));
   return (
@@ -26,12 +26,12 @@ export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
         label="Kinds of message"
         tabs={tabs}
         selected={selected}
-        onSelect={(id) => layout.showPanel(id as PanelName)}
+        onSelect={(id) => panes.showPanel(id as PanelName)}
       >
         <IconButton
           icon={X}
           label="Hide the panel"
-          onClick={() => (layout.panelShown.value = layout.running.value = false)}
+          onClick={() => (panes.panelShown.value = panes.running.value = false)}
         />
       </Tabs>
       <div class="fill" role="tabpanel" aria-label={tabs.find(({ id }) => id === selected)?.title}>

@@ -8,7 +8,7 @@ import type { Parts } from './workbench';
 const openable = { name: 'SQR programs and reports', extensions: ['sqr', 'sqc', 'inc', 'sqt', 'spf'] };
 
 /** Sends each file where it belongs, and keeps the list of recent ones. */
-export class Files {
+export class FileOpener {
   readonly recent: Signal<readonly string[]>;
   /** Programs that were handed over together run one after another. */
   private runsInTurn: Promise<unknown> = Promise.resolve();
@@ -43,31 +43,31 @@ export class Files {
 
   /** Resolves when the file is on show, without waiting for its run. */
   async take({ action, file }: Opening): Promise<void> {
-    const { workspace, layout, notices } = this.parts;
+    const { workspace, panes, notices } = this.parts;
     if (action === 'browse') return this.browse(file);
     if (action === 'view') return this.view(file);
     const compiled = extensionOf(file) === 'sqt';
     if (compiled) this.noteRecent(file);
     else await workspace.open(file);
     if (action === 'edit' && !compiled) return;
-    layout.welcome.value = false;
+    panes.welcome.value = false;
     const run = (): Promise<void> => this.launcher.run('run', action === 'run' ? 'first-time' : 'always', file);
     this.runsInTurn = this.runsInTurn.then(run).catch((error: unknown) => notices.fail(error));
   }
 
   private async view(file: string): Promise<void> {
-    const { reports, layout } = this.parts;
+    const { reports, panes } = this.parts;
     await reports.open(file);
-    layout.welcome.value = false;
-    layout.reports.value = true;
+    panes.welcome.value = false;
+    panes.reports.value = true;
     this.noteRecent(file);
   }
 
   private browse(folder: string): void {
-    const { workspace, layout } = this.parts;
+    const { workspace, panes } = this.parts;
     workspace.openFolder(folder);
-    layout.browsing.value = layout.sidebar.value = true;
-    layout.welcome.value = false;
+    panes.browsing.value = panes.sidebar.value = true;
+    panes.welcome.value = false;
   }
 
   private noteRecent(file: string): void {

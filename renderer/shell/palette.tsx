@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { commandsOf, type Command, type CommandMenu } from '../services/commands';
+import { showShortcut } from '../services/shortcuts';
 import { Dialog } from '../ui/dialog';
 import { movedIndex } from '../ui/keys';
 import { Option } from '../ui/list-box';
-import { commandsOf, type Command, type CommandMenu } from '../services/commands';
 import './palette.css';
-import { showShortcut } from '../services/shortcuts';
 
 /** The commands that can run and have every typed word in their name, those that begin so first. */
 export function searchCommands(menus: readonly CommandMenu[], query: string): ReturnType<typeof commandsOf> {

@@ -1,16 +1,16 @@
 import { Download, FileText, LoaderCircle, Printer } from 'lucide';
 import type { VNode } from 'preact';
-import type { Place } from '../../engine/base/messages/diagnostic';
+import type { Place } from '../../engine/base/portable';
+import type { HostedReport } from '../reports/hosted-report';
 import { CommandButton } from '../services/command-button';
 import { MenuButton } from '../services/menu';
-import { exportCommands, printCommand } from './menus/report';
-import type { Workbench } from './workbench';
 import { Callout } from '../ui/callout';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { Tabs, type Tab } from '../ui/tabs';
 import { Viewer } from '../viewer';
-import type { HostedReport } from '../reports/hosted-report';
+import { exportCommands, printCommand } from './menus/report';
+import type { Workbench } from './workbench';
 import './reports-pane.css';
 
 export function ReportsPane({ workbench }: { workbench: Workbench }): VNode {

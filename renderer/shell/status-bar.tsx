@@ -4,8 +4,8 @@ import type { Runs, RunStatus } from '../runs/runs';
 import { counted, formatDuration } from '../ui/format';
 import { Icon } from '../ui/icon';
 import { baseName } from '../ui/paths';
-import './status-bar.css';
 import type { Workbench } from './workbench';
+import './status-bar.css';
 
 const states = {
   running: { title: 'Running', icon: LoaderCircle },

@@ -16,15 +16,15 @@ import {
 } from 'lucide';
 import type { VNode } from 'preact';
 import logo from '../../assets/icons/icon.svg';
-import { Icon } from '../ui/icon';
 import { CommandButton } from '../services/command-button';
 import { MenuBar, MenuButton } from '../services/menu';
+import { Icon } from '../ui/icon';
 import { allMenus, paletteCommand } from './menus';
 import { connectionCommands, databaseCommands } from './menus/database';
 import { runCommands } from './menus/program';
 import { paneCommands } from './menus/view';
-import './toolbar.css';
 import type { Workbench } from './workbench';
+import './toolbar.css';
 
 export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
   const { run, options, stop, debug, trial, profile } = runCommands(workbench);

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { DebugPanel } from '../debugger';
 import { EditorPane, Explorer } from '../editor';
-import { ReportsPane } from './reports-pane';
-import { Split } from '../ui/split';
-import { Welcome } from './welcome/welcome';
-import { BottomPanel } from './bottom-panel';
 import { NoticeList } from '../services/notices';
+import { Split } from '../ui/split';
+import { BottomPanel } from './bottom-panel';
+import { ReportsPane } from './reports-pane';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
-import './window.css';
+import { Welcome } from './welcome/welcome';
 import type { Workbench } from './workbench';
+import './window.css';
 
 export function Window({ workbench }: { workbench: Workbench }): VNode {
   const welcoming = workbench.welcoming.value;
@@ -35,17 +35,17 @@ function OpenDialogs({ workbench }: { workbench: Workbench }): VNode {
 
 /** The side bar, the editor over the console, and the report. With no program open, only what there is to show. */
 function Panes({ workbench }: { workbench: Workbench }): VNode {
-  const { appearance, layout, workspace, files, debug, reports } = workbench;
+  const { appearance, panes, workspace, files, debug, reports } = workbench;
   const editing = workbench.editing.value;
   const debugging = debug.state.value !== 'idle';
-  const showsLeft = editing || layout.running.value;
-  const showsRight = debugging || (editing ? layout.reports.value : reports.all.value.length > 0);
-  const showsPanel = layout.panelShown.value || !editing;
+  const showsLeft = editing || panes.running.value;
+  const showsRight = debugging || (editing ? panes.reports.value : reports.all.value.length > 0);
+  const showsPanel = panes.panelShown.value || !editing;
   return (
     <Split
       label="Beside the side bar"
       direction="row"
-      hide={editing && layout.sidebar.value ? undefined : 'first'}
+      hide={editing && panes.sidebar.value ? undefined : 'first'}
       {...appearance.divider('sidebar', 0.15)}
     >
       <aside class="fill sidebar" aria-label="Side bar">
@@ -61,7 +61,7 @@ function Panes({ workbench }: { workbench: Workbench }): VNode {
           label="Above the console"
           direction="column"
           hide={!showsPanel ? 'second' : editing ? undefined : 'first'}
-          {...(layout.panel.value === 'profile'
+          {...(panes.panel.value === 'profile'
             ? appearance.divider('profile', 0.4)
             : appearance.divider('console', 0.76))}
         >

@@ -1,46 +1,41 @@
 import { computed, effect, type ReadonlySignal } from '@preact/signals';
 import { Connections } from '../connections/connections';
-import { Debugger } from '../debugger';
+import { DebugState } from '../debugger';
 import { Workspace } from '../editor';
 import { OpenReports } from '../reports/open-reports';
-import { Launcher } from '../runs/launcher';
+import { Launcher, type LauncherParts } from '../runs/launcher';
 import { Runs } from '../runs/runs';
-import type { SourceLine } from '../viewer/source';
 import type { Appearance } from '../services/appearance';
-import { Files } from './file-opener';
-import { Layout } from '../services/panes';
+import { Panes } from '../services/panes';
 import type { Services } from '../services/services';
+import type { MarkedLine } from '../viewer/source';
+import { FileOpener } from './file-opener';
 
-export interface Parts extends Services {
+export interface Parts extends LauncherParts {
   readonly appearance: Appearance;
-  readonly layout: Layout;
-  readonly workspace: Workspace;
-  readonly debug: Debugger;
-  readonly connections: Connections;
   readonly reports: OpenReports;
-  readonly runs: Runs;
 }
 
 /** The whole state of the window. */
 export interface Workbench extends Parts {
   readonly launcher: Launcher;
-  readonly files: Files;
+  readonly files: FileOpener;
   /** The cursor's line, whose items are marked on the page. */
-  readonly markedLine: ReadonlySignal<SourceLine | undefined>;
+  readonly markedLine: ReadonlySignal<MarkedLine | undefined>;
   readonly editing: ReadonlySignal<boolean>;
   readonly welcoming: ReadonlySignal<boolean>;
 }
 
 export function createWorkbench(services: Services, appearance: Appearance): Workbench {
-  const layout = new Layout();
+  const panes = new Panes();
   const workspace = new Workspace(services);
-  const debug = new Debugger(workspace);
+  const debug = new DebugState(workspace);
   const reports = new OpenReports(services);
   const runs = new Runs(services, reports, () => debug.state.value === 'paused');
   const parts = {
     ...services,
     appearance,
-    layout,
+    panes,
     workspace,
     debug,
     reports,
@@ -54,16 +49,16 @@ export function createWorkbench(services: Services, appearance: Appearance): Wor
   // A new file or a jump to a line brings the editor back.
   effect(() => {
     void workspace.focusRequests.value;
-    layout.welcome.value = false;
+    panes.welcome.value = false;
   });
-  const editing = computed(() => workspace.documents.value.length > 0 || layout.browsing.value);
-  const idle = computed(() => !editing.value && reports.all.value.length === 0 && !layout.running.value);
+  const editing = computed(() => workspace.documents.value.length > 0 || panes.browsing.value);
+  const idle = computed(() => !editing.value && reports.all.value.length === 0 && !panes.running.value);
   return {
     ...parts,
     launcher,
-    files: new Files(parts, launcher),
+    files: new FileOpener(parts, launcher),
     markedLine: computed(() => workspace.cursor.value),
     editing,
-    welcoming: computed(() => layout.welcome.value || idle.value),
+    welcoming: computed(() => panes.welcome.value || idle.value),
   };
 }

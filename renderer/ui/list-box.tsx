@@ -4,7 +4,7 @@ import { Icon, type IconNode } from './icon';
 import { movedIndex } from './keys';
 import './list-box.css';
 
-export interface Row {
+export interface ListRow {
   readonly title: string;
   readonly icon?: IconNode;
   readonly before?: ComponentChildren;
@@ -14,7 +14,7 @@ export interface Row {
 interface ListBoxProps<Item> {
   label: string;
   items: readonly Item[];
-  describe(item: Item): Row;
+  describe(item: Item): ListRow;
   /** The chosen item's index, if the caller keeps it. */
   selected?: number;
   onSelect(item: Item): void;
@@ -65,7 +65,7 @@ export function ListBox<Item>({ label, items, describe, selected, onSelect, onAc
 
 interface OptionProps {
   id: string;
-  row: Row;
+  row: ListRow;
   selected: boolean;
   onClick(): void;
   onDblClick?(): void;

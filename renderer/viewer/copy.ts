@@ -1,5 +1,5 @@
-import type { Layout } from '../../engine/pages/page';
-import { characterGrid } from '../../engine/printers/svg/character-grid';
+import type { Layout } from '../../engine/pages/portable';
+import { characterGrid } from '../../engine/printers/portable';
 
 interface Piece {
   readonly sheet: Element | null;

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import { columnLeft, lineBottom } from '../../engine/pages/geometry';
-import type { Layout } from '../../engine/pages/page';
+import { columnLeft, lineBottom, type Layout } from '../../engine/pages/portable';
 
 /** In points: a finer grid shows only every tenth line. */
 const MIN_CELL = 4;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { columnLeft, lineBottom, paperSize } from '../../engine/pages/geometry';
+import { columnLeft, lineBottom, paperSize } from '../../engine/pages/portable';
 import { screenTypesetter } from './screen-type';
 import { Mark, Sheet } from './sheet';
 import type { PagePreviewProps } from './source';

@@ -1,6 +1,5 @@
 import { type Signal, signal } from '@preact/signals';
-import { type PaperSize, paperSize } from '../../engine/pages/geometry';
-import type { Page } from '../../engine/pages/page';
+import { paperSize, type Page, type PaperSize } from '../../engine/pages/portable';
 import type { PageSource } from './source';
 
 const KEPT_PAGES = 80;

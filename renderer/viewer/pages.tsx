@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Page } from '../../engine/pages/page';
+import type { Page } from '../../engine/pages/portable';
 import { selectText } from './copy';
 import { Grid } from './grid';
 import { LongList } from './long-list';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../../engine/pages/page';
+import type { Layout } from '../../engine/pages/portable';
 import { baseName } from '../ui/paths';
 import type { Target } from './targets';
 import type { View } from './view';

@@ -1,7 +1,6 @@
-import type { ReportInfo } from '../../engine/pages/page';
-import { declarationFor } from '../../engine/printers/fonts';
-import { Typesetter } from '../../engine/printers/svg/typesetter';
-import type { IniSection } from '../../engine/base/settings/settings';
+import type { IniSection } from '../../engine/base/portable';
+import type { ReportInfo } from '../../engine/pages/portable';
+import { declarationFor, Typesetter } from '../../engine/printers/portable';
 
 /** Large enough that rounding to pixels does not count. */
 const MEASURED_SIZE = 100;

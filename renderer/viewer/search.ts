@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import type { Page } from '../../engine/pages/page';
-import { findOnPage, type Span } from '../../engine/printers/svg/page-text';
+import type { Page } from '../../engine/pages/portable';
+import { findOnPage, type TextSpan } from '../../engine/printers/portable';
 import type { PageStore } from './page-store';
 import type { PageSource } from './source';
 
@@ -9,7 +9,7 @@ export interface Hit {
   /** Among the `count` hits of its page. */
   readonly index: number;
   readonly count: number;
-  readonly spans: readonly Span[];
+  readonly spans: readonly TextSpan[];
 }
 
 /** Find, through the whole report. The source tells which page has the next hit, so no other is loaded. */
@@ -28,7 +28,7 @@ export class Search {
     private readonly view: { currentPage(): number; show(hit: Hit): void },
   ) {}
 
-  hitsOn(page: Page): Span[][] {
+  hitsOn(page: Page): TextSpan[][] {
     return this.isOpen.value ? findOnPage(page, this.words.value, this.matchCase.value) : [];
   }
 

@@ -1,17 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { PaperSize, Rectangle } from '../../engine/pages/geometry';
-import type { Page } from '../../engine/pages/page';
-import { drawItems } from '../../engine/printers/svg/draw';
-import { isSameLine } from '../../engine/printers/svg/drawings';
-import type { SvgNode } from '../../engine/printers/svg/markup';
-import type { Run } from '../../engine/printers/svg/page-text';
-import type { Typesetter } from '../../engine/printers/svg/typesetter';
+import type { Page, PaperSize, Rectangle } from '../../engine/pages/portable';
+import { drawItems, isSameLine, type SvgNode, type TextRun, type Typesetter } from '../../engine/printers/portable';
 import { copySelection } from './copy';
-import './sheet.css';
 import type { SourceLinks } from './source';
-import { type Target, targetAt, targetsOf } from './targets';
+import { targetAt, targetsOf, type Target } from './targets';
+import './sheet.css';
 
 /** Where the pointer is on the paper, in points, and what lies there. */
 export interface Pointing {
@@ -36,7 +31,7 @@ function toVNode({ tag, attributes, content }: SvgNode): VNode {
   return h(tag, attributes, typeof content === 'string' ? content : content?.map(toVNode)) as VNode;
 }
 
-function withCell(node: SvgNode, run: Run): SvgNode {
+function withCell(node: SvgNode, run: TextRun): SvgNode {
   if (run.kind !== 'text') return node;
   return { ...node, attributes: { ...node.attributes, 'data-line': run.line, 'data-column': run.column } };
 }

@@ -1,11 +1,8 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { lineBottom, type PaperSize } from '../../engine/pages/geometry';
-import type { Page } from '../../engine/pages/page';
-import { drawItems, svgRoot } from '../../engine/printers/svg/draw';
-import { toMarkup } from '../../engine/printers/svg/markup';
-import type { Typesetter } from '../../engine/printers/svg/typesetter';
+import { lineBottom, type Page, type PaperSize } from '../../engine/pages/portable';
+import { drawItems, svgRoot, toMarkup, type Typesetter } from '../../engine/printers/portable';
 import { movedIndex } from '../ui/keys';
 import { Tabs } from '../ui/tabs';
 import { LongList } from './long-list';

@@ -1,7 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Place } from '../../engine/base/messages/diagnostic';
-import type { Page, ReportInfo } from '../../engine/pages/page';
-import type { IniSection } from '../../engine/base/settings/settings';
+import type { IniSection, Place } from '../../engine/base/portable';
+import type { Page, ReportInfo } from '../../engine/pages/portable';
 
 export interface ContentsEntry {
   readonly text: string;
@@ -35,7 +34,7 @@ export interface PageSource {
 }
 
 /** A line of a program, whose items are marked on the page. */
-export type SourceLine = Pick<Place, 'file' | 'line'>;
+export type MarkedLine = Pick<Place, 'file' | 'line'>;
 
 /** What the application's menus can ask of a viewer. */
 export interface ViewerHandle {
@@ -51,7 +50,7 @@ export interface ViewerHandle {
 }
 
 export interface SourceLinks {
-  readonly marked?: SourceLine;
+  readonly marked?: MarkedLine;
   /** An item was clicked. */
   readonly onSource?: (place: Place) => void;
 }

@@ -1,8 +1,6 @@
-import type { Place } from '../../engine/base/messages/diagnostic';
-import type { Rectangle } from '../../engine/pages/geometry';
-import type { Page } from '../../engine/pages/page';
-import { gatherDrawings } from '../../engine/printers/svg/drawings';
-import type { Typesetter } from '../../engine/printers/svg/typesetter';
+import type { Place } from '../../engine/base/portable';
+import type { Page, Rectangle } from '../../engine/pages/portable';
+import { gatherDrawings, type Typesetter } from '../../engine/printers/portable';
 
 /** What one command put on the page. */
 export interface Target {

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { IconButton } from '../ui/button';
 import { selectCurrentPage } from './pages';
 import type { ViewerHandle } from './source';
-import { type View, type Zoom, ZOOM_STEPS } from './view';
+import { ZOOM_STEPS, type View, type Zoom } from './view';
 
 const FITS = { automatic: 'Automatic', 'fit-width': 'Fit width', 'fit-page': 'Fit page' };
 

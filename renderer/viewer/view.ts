@@ -1,14 +1,13 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { Rectangle } from '../../engine/pages/geometry';
-import type { Page } from '../../engine/pages/page';
-import type { Typesetter } from '../../engine/printers/svg/typesetter';
+import type { Page, Rectangle } from '../../engine/pages/portable';
+import type { Typesetter } from '../../engine/printers/portable';
 import { LongScroll } from './long-scroll';
 import { PageStore } from './page-store';
 import { screenTypesetter } from './screen-type';
 import { Search } from './search';
 import type { Pointing } from './sheet';
 import type { PageSource, ViewerHandle } from './source';
-import { type Target, targetsOf } from './targets';
+import { targetsOf, type Target } from './targets';
 
 /** `automatic` fits the width, but does not blow a page up to fill a wide window. */
 export type Zoom = number | 'automatic' | 'fit-width' | 'fit-page';

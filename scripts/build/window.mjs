@@ -36,7 +36,7 @@ export async function buildWindow() {
       {
         sqrw: 'main/cli/sqrw/main.ts',
         'run-process': 'main/host/child/run-process.ts',
-        'errand-process': 'main/host/child/task-process.ts',
+        'task-process': 'main/host/child/task-process.ts',
         'electron/main': 'main/electron/main.ts',
         'electron/preload': 'main/electron/preload.ts',
       },

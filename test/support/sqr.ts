@@ -43,15 +43,14 @@ export function sqr(folder, words, { tool = 'sqr', answers = [], environment = {
   const written = [];
   let warnings = '';
   const typed = answers.values();
-  const host = {
-    borrowed: false,
+  const caller = {
     cancelFlag: new Int32Array(new SharedArrayBuffer(4)),
     offers: (name) => name === 'prompt',
     call(_name, { prompt, complaint }) {
       this.write((complaint ? `${complaint}\n` : '') + (prompt ? `${prompt}:  ` : ''));
       return typed.next().value;
     },
-    tell: (name, text) => void (name === 'aside' && (warnings += text)),
+    tell: (name, text) => void (name === 'warning' && (warnings += text)),
     write: (data) => written.push(Buffer.from(data)),
     flush() {},
   };
@@ -59,7 +58,7 @@ export function sqr(folder, words, { tool = 'sqr', answers = [], environment = {
     ...{ kind: 'command', tool, args: words, folder, console: { isTerminal: false } },
     environment: { PATH: process.env.PATH, SQUIRE_HOME: join(folder, '.home'), ...environment },
   };
-  const result = perform(job, host);
+  const result = perform(job, caller);
   const bytes = Buffer.concat(written);
   return { ...result, bytes, warnings, output: bytes.toString() };
 }

@@ -1,7 +1,7 @@
 import { SqrError } from '../messages/diagnostic';
 import { outputMessages } from '../messages/output';
-import type { OutputFile } from '../../printers/printer';
 import { openDestination, writeAll, type Destination, type DestinationOptions } from './destination';
+import type { OutputFile } from './output-file';
 
 const BUFFER_BYTES = 1 << 17;
 const MAX_BYTES_PER_UNIT = 3;

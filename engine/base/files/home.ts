@@ -121,18 +121,18 @@ function takeLock(lock: string): boolean {
 
 /** After a crash or a full disk the file is the old one or the new one, never a part. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode: number = 0o600): void {
-  const draft = `${path}.${process.pid}-${threadId}.tmp`;
+  const temporary = `${path}.${process.pid}-${threadId}.tmp`;
   try {
-    const descriptor = fs.openSync(draft, 'w', mode);
+    const descriptor = fs.openSync(temporary, 'w', mode);
     try {
       fs.writeFileSync(descriptor, content);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(draft, path);
+    fs.renameSync(temporary, path);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
     throw error;
   }
 }

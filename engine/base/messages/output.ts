@@ -1,4 +1,3 @@
-import { pageLimits } from '../../pages/limits';
 import { message, type Message } from './diagnostic';
 
 const CANNOT_OPEN = 6002;
@@ -69,24 +68,24 @@ export const outputMessages = {
     message(10803, `Cannot read ${path}: ${whyUnreadable(error)}.`),
   sameFileTwice: (path: string): Message =>
     message(10804, `Two reports would be written to ${path} at once.`, 'Give each report a file of its own.'),
-  pageTooLarge: (page: number): Message =>
+  pageTooLarge: (page: number, most: { readonly bytes: number; readonly items: number }): Message =>
     message(
       10805,
-      `Page ${page} is too large: a page may take ${mebibytes(pageLimits.bytes)} and ${pageLimits.items} items.`,
+      `Page ${page} is too large: a page may take ${mebibytes(most.bytes)} and ${most.items} items.`,
       'Use a layout with fewer lines or columns, and look for a loop that prints at one place for ever.',
     ),
-  tooManyPages: (): Message =>
+  tooManyPages: (mostBytes: number): Message =>
     message(
       10806,
-      `The report has too many pages and contents entries for one .spf, whose index may take ${mebibytes(pageLimits.indexBytes)}.`,
+      `The report has too many pages and contents entries for one .spf, whose index may take ${mebibytes(mostBytes)}.`,
       'Divide it with NEW-REPORT.',
     ),
-  imageTooLarge: (name: string): Message =>
-    message(10807, `The image ${name} is larger than ${mebibytes(pageLimits.imageBytes)}.`, 'Use a smaller copy.'),
-  tooManyPixels: (name: string, width: number, height: number): Message =>
+  imageTooLarge: (name: string, mostBytes: number): Message =>
+    message(10807, `The image ${name} is larger than ${mebibytes(mostBytes)}.`, 'Use a smaller copy.'),
+  tooManyPixels: (name: string, width: number, height: number, mostPixels: number): Message =>
     message(
       10808,
-      `The image ${name} has ${width} by ${height} pixels, and at most ${pageLimits.imagePixels / 1e6} million can be printed.`,
+      `The image ${name} has ${width} by ${height} pixels, and at most ${mostPixels / 1e6} million can be printed.`,
       'Use a smaller copy.',
     ),
   notInEncoding: (fault: Message, page: number): Message => ({

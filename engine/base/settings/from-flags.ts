@@ -1,9 +1,8 @@
 import type { Environment } from '../files/home';
 import { commandLineMessages } from '../messages/command-line';
 import { SqrError } from '../messages/diagnostic';
-import type { PrinterType } from '../../pages/page';
 import { Flags } from './flags';
-import type { Encodings, Ini, NumericType, OutputSettings, Settings } from './settings';
+import type { Encodings, Ini, NumericType, OutputSettings, PrinterType, Settings } from './settings';
 
 const DEFAULT_PRECISION = 16;
 const MAX_PRECISION = 38;

@@ -1,9 +1,9 @@
 import type { Environment } from '../files/home';
+import type { Warn } from '../files/text-file';
 import type { Flags } from './flags';
 import { settingsFrom } from './from-flags';
 import { iniEnvironment, iniSections, readIni, type IniEntry } from './ini';
 import type { Settings } from './settings';
-import type { Warn } from '../files/text-file';
 import { flagsIn, withDefaults } from './words';
 
 export { defaultSettings } from './from-flags';
@@ -17,6 +17,8 @@ export interface SettingsSources {
   /** The kind of database, whose `[Environment:...]` section applies. */
   readonly port?: string;
   readonly warn?: Warn;
+  /** What was settled before the database was known. Its ini file, which may be a pipe, is not read again. */
+  readonly earlier?: Configuration;
 }
 
 export interface Configuration {
@@ -24,6 +26,8 @@ export interface Configuration {
   readonly flags: Flags;
   /** The flags and arguments, with those of SQRFLAGS. */
   readonly words: readonly string[];
+  /** As -ZIF names it. */
+  readonly iniFile: string | undefined;
   readonly iniEntries: readonly IniEntry[];
 }
 
@@ -34,9 +38,11 @@ export function configure({
   environment: inherited,
   port,
   warn = () => {},
+  earlier,
 }: SettingsSources): Configuration {
   const iniFile = flagsIn(withDefaults(args, inherited)).value('ZIF');
-  const iniEntries = readIni(iniFile, folder, inherited.SQRDIR, warn);
+  const isRead = earlier !== undefined && earlier.iniFile === iniFile;
+  const iniEntries = isRead ? earlier.iniEntries : readIni(iniFile, folder, inherited.SQRDIR, warn);
   const environment = {
     ...inherited,
     ...iniEnvironment(iniEntries, 'common'),
@@ -45,5 +51,5 @@ export function configure({
   const words = withDefaults(args, environment);
   const flags = flagsIn(words);
   const settings = settingsFrom(flags, iniSections(iniEntries), environment, folder);
-  return { settings, flags, words, iniEntries };
+  return { settings, flags, words, iniFile, iniEntries };
 }

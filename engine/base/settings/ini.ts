@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { readLines, type Warn } from '../files/text-file';
 import { commandLineMessages } from '../messages/command-line';
 import { warningAt, type Place } from '../messages/diagnostic';
 import type { Ini } from './settings';
-import { readLines, type Warn } from '../files/text-file';
 
 export interface IniEntry {
   /** As `Ini` spells it. */

@@ -1,4 +1,5 @@
-import type { PrinterType } from '../../pages/page';
+/** Line printer, PostScript, PCL, PDF, HTML, enhanced HTML, CSV, Excel, and a local printer. */
+export type PrinterType = 'LP' | 'PS' | 'HP' | 'PD' | 'HT' | 'EH' | 'CS' | 'EX' | 'WP';
 
 /** A section of the ini file. Keys are in lower case. */
 export type IniSection = ReadonlyMap<string, string>;

@@ -1,8 +1,8 @@
 // The words of a command line: flags, arguments and @files.
 import { resolve } from 'node:path';
 import type { Environment } from '../files/home';
-import { Flags, parseFlag } from './flags';
 import { readLines, type Warn } from '../files/text-file';
+import { Flags, parseFlag } from './flags';
 
 export interface CommandLine {
   /** Either may be `?` or empty, which asks for a prompt. */

@@ -1,10 +1,10 @@
 import { SqrError } from '../messages/diagnostic';
 import { valueMessages } from '../messages/values';
-import codePages from './codecs/code-pages.json';
 import type { Encoding } from './codecs/encoding';
 import { iconvEncoding } from './codecs/iconv';
 import { codePage, latin1 } from './codecs/single-byte';
 import { utf16, utf8 } from './codecs/unicode';
+import codePages from './codecs/code-pages.json';
 
 export type { Decoder, Encoding } from './codecs/encoding';
 

@@ -1,9 +1,9 @@
 import { checkMessages } from '../../base/messages/check';
 import type { Place } from '../../base/messages/diagnostic';
+import { nearestName } from '../source/nearest';
 import type { ArrayField, ArrayRow } from '../syntax/statements';
 import type { ArrayElement, Operand } from '../syntax/tree';
 import type { Checker } from './checker';
-import { nearestName } from '../source/nearest';
 import { isNumeric, type ArrayDeclaration } from './symbols';
 
 /** Elements times occurrences, over all the fields of one array. */
@@ -14,20 +14,20 @@ export function valuesPerElement(declaration: ArrayDeclaration): number {
 }
 
 /** A field that a value of PUT, GET or ARRAY-ADD pairs with. */
-export interface Cell {
+export interface PairedField {
   readonly field: ArrayField;
   readonly occurrence: Operand | number;
 }
 
 /** Up to `count` cells of a row: the listed ones, or with no list every occurrence of every field, in order. */
-export function cellsOf(row: ArrayRow, { fields }: ArrayDeclaration, count: number): Cell[] {
+export function cellsOf(row: ArrayRow, { fields }: ArrayDeclaration, count: number): PairedField[] {
   if (row.fields.length > 0) {
     return row.fields.slice(0, count).map(({ name, occurrence }) => ({
       field: fields.find((field) => field.name === name)!,
       occurrence: occurrence ?? 0,
     }));
   }
-  const cells: Cell[] = [];
+  const cells: PairedField[] = [];
   for (const field of fields) {
     for (let occurrence = 0; occurrence < field.occurs && cells.length < count; occurrence++) {
       cells.push({ field, occurrence });

@@ -1,8 +1,8 @@
 import { checkMessages } from '../../base/messages/check';
-import type { FunctionCall, ProcedureCall } from '../syntax/tree';
 import { builtinFunctions } from '../../base/values/functions';
-import type { Arity, Checker } from './checker';
 import { nearestName } from '../source/nearest';
+import type { FunctionCall, ProcedureCall } from '../syntax/tree';
+import type { Arity, Checker } from './checker';
 import { isNumeric } from './symbols';
 
 /** The functions whose types depend on their arguments, which the compiler writes out itself. */

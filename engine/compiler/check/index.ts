@@ -9,7 +9,7 @@ import { checkLabels } from './labels';
 import { checkStatement } from './statements';
 import { Symbols } from './symbols';
 
-export interface CheckOptions {
+export interface CheckerOptions {
   readonly defaultNumeric?: NumericType;
   readonly extensions?: {
     readonly functions: ReadonlyMap<string, { readonly parameters: readonly unknown[]; readonly variadic?: boolean }>;
@@ -23,7 +23,7 @@ export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function createChecker(symbols: Symbols, { extensions }: CheckOptions): Checker {
+export function createChecker(symbols: Symbols, { extensions }: CheckerOptions): Checker {
   const arities = new Map<string, Arity>();
   for (const [name, { parameters, variadic }] of extensions?.functions ?? []) {
     arities.set(name, { least: parameters.length, most: variadic ? Infinity : parameters.length });
@@ -32,7 +32,7 @@ export function createChecker(symbols: Symbols, { extensions }: CheckOptions): C
 }
 
 /** Settles names and types, and finds what the parser cannot see from one command alone. */
-export function check(program: Program, options: CheckOptions): Checked {
+export function check(program: Program, options: CheckerOptions): Checked {
   const symbols = new Symbols(program, options.defaultNumeric);
   const checker = createChecker(symbols, options);
 

@@ -1,11 +1,11 @@
 import { checkMessages } from '../../base/messages/check';
+import { nearestName } from '../source/nearest';
 import type { Statement } from '../syntax/statements';
 import type { Expression, Format, Operand, Variable } from '../syntax/tree';
 import { expressionsOf, procedureCalls, variableUses, walkExpression } from '../syntax/walk';
 import { checkArrayDeclaration, checkElement, checkRow, findArray } from './arrays';
 import { checkFunctionCall, checkProcedureCall } from './calls';
 import type { Checker } from './checker';
-import { nearestName } from '../source/nearest';
 import { isNumeric, variableKey } from './symbols';
 
 function checkColumn(variable: Variable, checker: Checker): void {

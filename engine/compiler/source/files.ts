@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { decodeText, splitLines } from '../../base/files/decode';
 import { fileFaults, sourceMessages } from '../../base/messages/source';
 import { assetPath } from '../../base/package';
-import { decodeText, splitLines } from '../../base/files/decode';
 import type { Findings } from './findings';
 import { sourceLimits } from './limits';
 

@@ -1,10 +1,10 @@
 import { hostname } from 'node:os';
+import { DAMAGED } from '../../base/files/decode';
 import { errorAt, warningAt, type Message, type Place } from '../../base/messages/diagnostic';
 import { sourceMessages } from '../../base/messages/source';
 import { endsInLiteral, stripComment, type LineMode } from './comments';
 import { evaluateCondition } from './condition';
 import { Conditionals } from './conditionals';
-import { DAMAGED } from '../../base/files/decode';
 import { SourceFiles, type FileOptions } from './files';
 import type { Findings } from './findings';
 import { IncludeStack } from './include-stack';

@@ -1,11 +1,11 @@
 // The compiled program's file: a signature, the format's version, and the tree as deflated JSON with its checksum.
 import { writeAtomically } from '../../base/files/home';
+import { readBytes } from '../../base/files/text-file';
 import { commandLineMessages, sqtMessages } from '../../base/messages/command-line';
 import { SqrError } from '../../base/messages/diagnostic';
-import { compress, expand } from '../../base/stored/compression';
-import { parseChecked } from '../../base/stored/checks';
 import type { NumericType } from '../../base/settings/settings';
-import { readBytes } from '../../base/files/text-file';
+import { parseChecked } from '../../base/stored/checks';
+import { compress, expand } from '../../base/stored/compression';
 import type { Program } from '../syntax/tree';
 import { compiledProgramCheck } from './shape';
 

@@ -9,12 +9,12 @@ export interface CommandSyntax {
   readonly parse: (scanner: Scanner, parser: Parser) => Statement | readonly Statement[];
   /** Where it may stand, if not in every section but SETUP. */
   readonly allowed?: 'setup' | 'anywhere';
-  readonly extent?: Extent;
+  readonly extent?: CommandExtent;
   readonly options?: OptionTable;
 }
 
 /** Which lines make up a command. Without one, it goes on until the next command starts. */
-export type Extent =
+export type CommandExtent =
   | 'line'
   /** As usual, and `!=` is an operator. */
   | 'expression'

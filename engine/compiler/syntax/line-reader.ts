@@ -1,6 +1,6 @@
 import { endsInLiteral, stripNotEqualComment, type LineMode } from '../source/comments';
 import type { SourceLine } from '../source/line';
-import type { Extent } from './command-syntax';
+import type { CommandExtent } from './command-syntax';
 
 export interface LineSource {
   next(mode: LineMode): SourceLine | undefined;
@@ -58,7 +58,7 @@ export class LineReader {
 
   /** Takes the next line and those that continue it. `breaksOff` may end the command sooner. */
   takeCommand(
-    extent?: Extent,
+    extent?: CommandExtent,
     breaksOff?: (line: SourceLine, command: readonly SourceLine[]) => boolean,
   ): SourceLine[] {
     const lines: SourceLine[] = [];

@@ -4,7 +4,7 @@ import type { Scanner } from './scanner';
 import type { Name, NumberLiteral, Operand, TextLiteral, Variable } from './tree';
 
 /** Where a word ends, besides at a blank. That depends on where it stands. */
-export interface Ending {
+export interface WordEnd {
   readonly variable: RegExp;
   readonly number: RegExp;
   readonly word: RegExp;
@@ -12,7 +12,7 @@ export interface Ending {
 
 export const UNSIGNED_NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 
-function endingAt(stops: string): Ending {
+function endingAt(stops: string): WordEnd {
   return {
     variable: new RegExp(String.raw`[$#&][^\s${stops}]+`, 'y'),
     number: new RegExp(String.raw`[+-]?${UNSIGNED_NUMBER}(?![^\s${stops}])`, 'y'),

@@ -6,7 +6,7 @@ import { firstWordPlace, indentOf, placeIn, type SourceLine } from '../source/li
 import { nearestName } from '../source/nearest';
 import type { Preprocessor } from '../source/preprocessor';
 import { blockClosers, isSectionWord, sectionClosers, sectionOpeners } from './boundaries';
-import type { CommandSyntax, Extent } from './command-syntax';
+import type { CommandExtent, CommandSyntax } from './command-syntax';
 import { LABEL, LineReader } from './line-reader';
 import { ASSIGNMENT, Scanner, type ScannerContext } from './scanner';
 import type { Statement } from './statements';
@@ -77,7 +77,7 @@ export class Parser implements ScannerContext {
   }
 
   /** Takes the command that starts on the next line, and stands after its first word. */
-  takeCommand(extent?: Extent): Scanner {
+  takeCommand(extent?: CommandExtent): Scanner {
     const word = this.lines.word ?? '';
     const lines = this.lines.takeCommand(extent, this.select?.breaksOff);
     const start = indentOf(lines[0]!.text);

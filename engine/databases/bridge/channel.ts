@@ -3,7 +3,7 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from '
 import type { Environment } from '../../base/files/home';
 import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
-import { Signal, type Operation, type Reply, type Request, type ThreadData } from './protocol';
+import { Signal, type DriverReply, type DriverRequest, type Operation, type ThreadData } from './protocol';
 
 /** Time is counted in waits, not by the clock, so that a computer's sleep does not count. */
 const WAIT_MILLISECONDS = 50;
@@ -14,7 +14,7 @@ const YOUNG_HEAP_MIB = 12;
 
 /** Stands for a reply, which arrives while some later one is awaited, or is never asked for. */
 export interface Ticket {
-  reply?: Reply;
+  reply?: DriverReply;
 }
 
 /** The engine's end of a driver's thread. No wait lasts beyond that thread's life, or long beyond a cancel. */
@@ -53,13 +53,13 @@ export class Channel {
   send(operation: Operation, ...parameters: unknown[]): Ticket {
     const ticket = {};
     if (this.ended) return ticket;
-    this.port.postMessage([operation, ...parameters] satisfies Request);
+    this.port.postMessage([operation, ...parameters] satisfies DriverRequest);
     this.pending.push(ticket);
     return ticket;
   }
 
   /** A cancel interrupts a fetch that is still running, and this request if it may. In the end it gives up on the driver. */
-  receive(ticket: Ticket, interruptible: boolean): Reply {
+  receive(ticket: Ticket, interruptible: boolean): DriverReply {
     let [beats, silentWaits, cancelledWaits] = [-1, 0, 0];
     for (;;) {
       const replies = Atomics.load(this.signals, Signal.replies);
@@ -73,7 +73,7 @@ export class Channel {
       if (silentWaits > WAITS_WITHOUT_BEAT) this.end(new SqrError(databaseMessages.driverSilent()));
       if (!this.isCancelled) continue;
       if (cancelledWaits++ === 0 && (interruptible || this.pending[0] !== ticket))
-        this.port.postMessage('interrupt' satisfies Request);
+        this.port.postMessage('interrupt' satisfies DriverRequest);
       if (cancelledWaits > WAITS_AFTER_CANCEL) this.end(new SqrError(databaseMessages.cancelled()));
     }
   }
@@ -87,7 +87,7 @@ export class Channel {
 
   private collect(wanted: Ticket): void {
     while (!wanted.reply && !this.ended) {
-      const reply = receiveMessageOnPort(this.port)?.message as Reply | undefined;
+      const reply = receiveMessageOnPort(this.port)?.message as DriverReply | undefined;
       if (!reply) return;
       if (reply.stopped === undefined) this.pending.shift()!.reply = reply;
       else this.end(new SqrError(databaseMessages.driverStopped(reply.stopped)));

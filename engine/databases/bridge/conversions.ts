@@ -1,4 +1,4 @@
-import type { SqlPieces } from '../database';
+import type { SqlPieces } from '../../sql/statement';
 
 const SINGLE_PRECISION_DIGITS = 9;
 

@@ -1,10 +1,10 @@
 import type { Environment } from '../../base/files/home';
 import type { DatabaseSettings } from '../../base/settings/settings';
-import type { SqlPieces } from '../database';
+import type { SqlPieces } from '../../sql/statement';
+import type { StatementKind } from '../../sql/statement-kind';
 import type { Fault } from '../fault';
 import type { PortName } from '../ports';
 import type { Column } from '../rows/cells';
-import type { StatementKind } from '../../sql/statement-kind';
 
 /** A number is all its digits, with no exponent. A date is `YYYY-MM-DD HH:MM:SS[.ffffff]`. */
 export interface Bind {
@@ -15,7 +15,7 @@ export interface Bind {
 /** Dates and exact numbers are text. */
 export type DriverCell = string | number | null;
 
-export interface Command {
+export interface DriverCommand {
   readonly sql: SqlPieces;
   readonly kind: StatementKind;
   readonly binds: readonly Bind[];
@@ -23,14 +23,14 @@ export interface Command {
   readonly guarded: boolean;
 }
 
-export interface Parameter extends Bind {
+export interface DriverParameter extends Bind {
   readonly name?: string;
   readonly output: boolean;
 }
 
-export interface Call {
+export interface DriverCall {
   readonly name: string;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly DriverParameter[];
   readonly returns?: Bind['type'];
   readonly recompile: boolean;
 }
@@ -88,11 +88,11 @@ export const FIRST_ROWS = 50;
 export interface Driver {
   readonly facts: SessionFacts;
   /** The binds are all NULL and their types may be guesses, so a complaint about types is left for the run. */
-  check(command: Command): Promise<void>;
-  query(command: Command): Promise<RowStream>;
+  check(command: DriverCommand): Promise<void>;
+  query(command: DriverCommand): Promise<RowStream>;
   /** Opens a transaction first, if the command may change data. */
-  execute(command: Command): Promise<Executed>;
-  call(call: Call): Promise<RunningCall>;
+  execute(command: DriverCommand): Promise<Executed>;
+  call(call: DriverCall): Promise<RunningCall>;
   use(database: string): Promise<void>;
   /** Rows of table name, column name and type. */
   catalogue(): Promise<RowStream>;

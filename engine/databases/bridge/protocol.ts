@@ -2,11 +2,11 @@ import type { MessagePort } from 'node:worker_threads';
 import type { ConnectionSettings, SqliteSettings } from '../connection-settings';
 import type { Fault } from '../fault';
 import type { Column } from '../rows/cells';
-import type { Call, Command, DriverCell, DriverContext, Executed, Returned, SessionFacts } from './driver';
+import type { DriverCall, DriverCell, DriverCommand, DriverContext, Executed, Returned, SessionFacts } from './driver';
 
 export type ServerSettings = Exclude<ConnectionSettings, SqliteSettings>;
 
-export interface Page {
+export interface RowsReply {
   readonly cells: readonly DriverCell[];
   /** The cursor's number, while it has more rows. */
   readonly more?: number;
@@ -14,20 +14,20 @@ export interface Page {
   readonly fault?: Fault;
 }
 
-export interface FirstPage extends Page {
+export interface FirstPage extends RowsReply {
   readonly columns: readonly Column[];
 }
 
 /** What the engine's thread may ask of the driver's. */
 export interface Operations {
   connect(settings: ServerSettings, context: DriverContext): SessionFacts;
-  check(command: Command): void;
-  query(command: Command): FirstPage;
+  check(command: DriverCommand): void;
+  query(command: DriverCommand): FirstPage;
   catalogue(): FirstPage;
-  fetch(cursor: number): Page;
+  fetch(cursor: number): RowsReply;
   closeCursor(cursor: number): void;
-  execute(command: Command): Executed;
-  call(call: Call): FirstPage | undefined;
+  execute(command: DriverCommand): Executed;
+  call(call: DriverCall): FirstPage | undefined;
   finishCall(): Returned;
   use(database: string): void;
   commit(): void;
@@ -38,9 +38,9 @@ export interface Operations {
 export type Operation = keyof Operations;
 
 /** Requests are answered in their order. `interrupt` jumps the queue and has no answer. */
-export type Request = readonly [operation: Operation, ...parameters: unknown[]] | 'interrupt';
+export type DriverRequest = readonly [operation: Operation, ...parameters: unknown[]] | 'interrupt';
 
-export interface Reply {
+export interface DriverReply {
   readonly result?: unknown;
   readonly fault?: Fault;
   /** The thread's last words. */

@@ -3,27 +3,26 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { isoDate, SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import type { Value } from '../../base/values/value';
+import type { BindType, SqlPieces } from '../../sql/statement';
+import { isCheckable, statementKind } from '../../sql/statement-kind';
 import type { TableDescription } from '../connection-settings';
 import type {
-  BindType,
   Database,
   DatabaseTraits,
   Outcome,
+  PreparedStatement,
   ProcedureRequest,
   ProcedureResult,
-  SqlPieces,
-  Statement,
   StatementOptions,
 } from '../database';
 import { logonError, statementError, type Fault } from '../fault';
 import { ports } from '../ports';
 import { readCatalogue } from '../rows/catalogue';
 import { readCell, rowShape } from '../rows/cells';
-import { BatchCursor, OpenCursors, type Batch, type BatchSource } from '../rows/cursor';
-import { isCheckable, statementKind } from '../../sql/statement-kind';
+import { BatchCursor, OpenCursors, type BatchSource, type RowBatch } from '../rows/cursor';
 import type { Channel, Ticket } from './channel';
-import type { Assigned, Bind, Command, DriverCell, DriverContext, SessionEvent, SessionFacts } from './driver';
-import type { FirstPage, Operation, Operations, Page, ServerSettings } from './protocol';
+import type { Assigned, Bind, DriverCell, DriverCommand, DriverContext, SessionEvent, SessionFacts } from './driver';
+import type { FirstPage, Operation, Operations, RowsReply, ServerSettings } from './protocol';
 
 /** Text is what every database converts most readily. */
 function known(type: BindType): Bind['type'] {
@@ -72,9 +71,9 @@ export class RemoteDatabase implements Database {
     this.username = this.facts.username;
   }
 
-  prepare(sql: SqlPieces, { bindTypes, bindNames, guarded }: StatementOptions): Statement {
+  prepare(sql: SqlPieces, { bindTypes, bindNames, guarded }: StatementOptions): PreparedStatement {
     const kind = statementKind(sql);
-    const command = (values: readonly Value[]): Command => {
+    const command = (values: readonly Value[]): DriverCommand => {
       const binds = bindTypes.map((type, index) => toBind(values[index] ?? null, type));
       return { sql, kind, guarded, binds, bindNames: kind === 'block' ? bindNames : undefined };
     };
@@ -189,10 +188,10 @@ export class RemoteDatabase implements Database {
   }
 
   /** From the second page on, always one ahead, so that the driver fetches while the program works. */
-  private source(first: Page): BatchSource {
+  private source(first: RowsReply): BatchSource {
     let page = first;
     let next: Ticket | undefined;
-    const read = (): Batch | undefined => {
+    const read = (): RowBatch | undefined => {
       if (page.fault) throw this.failure(page.fault);
       if (page.more === undefined) return undefined;
       this.stopIfCancelled();

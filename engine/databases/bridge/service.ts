@@ -7,7 +7,7 @@ import {
   type RowStream,
   type RunningCall,
 } from './driver';
-import type { FirstPage, Operation, Operations, Page, Reply, ServerSettings } from './protocol';
+import type { DriverReply, FirstPage, Operation, Operations, RowsReply, ServerSettings } from './protocol';
 
 export type Connector = (settings: ServerSettings, context: DriverContext) => Promise<Driver>;
 
@@ -65,7 +65,7 @@ export class Service {
 
   constructor(private readonly connect: Connector) {}
 
-  async answer(operation: Operation, parameters: readonly unknown[]): Promise<Reply> {
+  async answer(operation: Operation, parameters: readonly unknown[]): Promise<DriverReply> {
     const { loss } = this;
     if (loss && operation !== 'close' && (loss.lost === 'connection' || !TIDYING.includes(operation)))
       return { fault: loss };
@@ -101,7 +101,7 @@ export class Service {
     return { columns: stream.columns, ...(await this.page(this.lastStream)) };
   }
 
-  private async page(cursor: number): Promise<Page> {
+  private async page(cursor: number): Promise<RowsReply> {
     const open = this.streams.get(cursor)!;
     const chunk = await open.stream.read(open.rows).catch((error: unknown) => ({ cells: [], done: true, error }));
     const { cells } = chunk;

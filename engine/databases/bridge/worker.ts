@@ -5,7 +5,7 @@ import { connectOracle } from '../oracle';
 import { connectPostgres } from '../postgres';
 import { connectSqlServer } from '../sql-server';
 import type { Blocking } from './driver';
-import { BEAT_MILLISECONDS, Signal, type Reply, type Request, type ThreadData } from './protocol';
+import { BEAT_MILLISECONDS, Signal, type DriverReply, type DriverRequest, type ThreadData } from './protocol';
 import { Service, type Connector } from './service';
 
 function connector(signals: Int32Array): Connector {
@@ -33,13 +33,13 @@ function connector(signals: Int32Array): Connector {
 
 function serve({ port, signals }: ThreadData): void {
   const service = new Service(connector(signals));
-  const reply = (message: Reply): void => {
+  const reply = (message: DriverReply): void => {
     port.postMessage(message);
     Atomics.add(signals, Signal.replies, 1);
     Atomics.notify(signals, Signal.replies);
   };
   let queue = Promise.resolve();
-  port.on('message', (request: Request) => {
+  port.on('message', (request: DriverRequest) => {
     if (request === 'interrupt') return service.interrupt();
     const [operation, ...parameters] = request;
     queue = queue.then(() => service.answer(operation, parameters)).then(reply);

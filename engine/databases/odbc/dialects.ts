@@ -1,5 +1,5 @@
 import type { DatabaseSettings } from '../../base/settings/settings';
-import type { Call, Command, SessionFacts } from '../bridge/driver';
+import type { DriverCall, DriverCommand, SessionFacts } from '../bridge/driver';
 import type { OdbcSettings } from '../connection-settings';
 import { SqlType } from './api';
 import { inputDeclaration } from './parameters';
@@ -44,7 +44,7 @@ export function transactionProbe(product: string): string | undefined {
 }
 
 /** PostgreSQL's driver may send a value untyped. The server then takes a decimal for an integer, or cannot decide. */
-export function placeholder(product: string, { sql, binds }: Command, index: number): string {
+export function placeholder(product: string, { sql, binds }: DriverCommand, index: number): string {
   if (!isPostgres(product)) return '?';
   if (inputDeclaration(binds[index]!, sql, index).sqlType === SqlType.decimal) return 'cast(? as numeric)';
   return /^\s*is\s+(not\s+)?null\b/i.test(sql[index + 1]!) ? 'cast(? as text)' : '?';
@@ -55,7 +55,7 @@ export function spaceAfterCommas(sql: string): string {
   return sql.replace(/'[^']*'|"[^"]*"|,(?!\s)/g, (match) => (match === ',' ? ', ' : match));
 }
 
-export function callText({ name, parameters, returns }: Call, product: string): string {
+export function callText({ name, parameters, returns }: DriverCall, product: string): string {
   const named = (parameter: string): string => (isTransactSql(product) ? `@${parameter} = ?` : `${parameter} => ?`);
   const list = parameters.map((parameter) => (parameter.name ? named(parameter.name) : '?'));
   return `{${returns ? '? = ' : ''}call ${name}(${list.join(', ')})}`;

@@ -1,10 +1,11 @@
 import { driverTexts } from '../../base/messages/databases';
+import { withPlaceholders } from '../../sql/statement-kind';
 import type {
   Blocking,
-  Call,
-  Command,
   Driver,
+  DriverCall,
   DriverCell,
+  DriverCommand,
   DriverContext,
   Executed,
   RowStream,
@@ -13,7 +14,6 @@ import type {
 } from '../bridge/driver';
 import type { OdbcSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
-import { withPlaceholders } from '../../sql/statement-kind';
 import { NO_DATA, TERMINATED } from './api';
 import { Info, OdbcConnection } from './connection';
 import { callText, factsOf, isTransactSql, placeholder, spaceAfterCommas, transactionProbe } from './dialects';
@@ -51,7 +51,7 @@ class OdbcDriver implements Driver {
   }
 
   /** Most drivers prepare nothing until they are asked about the result. */
-  async check(command: Command): Promise<void> {
+  async check(command: DriverCommand): Promise<void> {
     const statement = this.open(this.inputs(command));
     try {
       await statement.run('SQLPrepareW', this.textOf(command), TERMINATED);
@@ -64,7 +64,7 @@ class OdbcDriver implements Driver {
     }
   }
 
-  async query(command: Command): Promise<RowStream> {
+  async query(command: DriverCommand): Promise<RowStream> {
     const statement = this.open(this.inputs(command));
     await statement.run('SQLExecDirectW', this.textOf(command), TERMINATED);
     const rows = await statement.rows();
@@ -72,7 +72,7 @@ class OdbcDriver implements Driver {
     return rows;
   }
 
-  async execute(command: Command): Promise<Executed> {
+  async execute(command: DriverCommand): Promise<Executed> {
     const { kind } = command;
     const run = (): Promise<number | undefined> => this.run(this.textOf(command), this.inputs(command));
     const standsAlone = kind === 'definition' || kind === 'session';
@@ -81,7 +81,7 @@ class OdbcDriver implements Driver {
     return { rowCount: kind === 'change' ? rowCount : undefined };
   }
 
-  async call(call: Call): Promise<RunningCall> {
+  async call(call: DriverCall): Promise<RunningCall> {
     const { koffi } = this.connection.api;
     const parameters = call.parameters.map((parameter, index) =>
       parameter.output
@@ -200,14 +200,14 @@ class OdbcDriver implements Driver {
     return this.current;
   }
 
-  private inputs({ sql, binds }: Command): BoundParameter[] {
+  private inputs({ sql, binds }: DriverCommand): BoundParameter[] {
     const { koffi } = this.connection.api;
     return binds.map(
       (bind, index) => new BoundParameter(koffi, bind, inputDeclaration(bind, sql, index), Direction.input),
     );
   }
 
-  private textOf(command: Command): string {
+  private textOf(command: DriverCommand): string {
     const text = withPlaceholders(command.sql, (index) => ` ${placeholder(this.product, command, index)} `);
     return this.context.flags.forceSpaceAfterComma ? spaceAfterCommas(text) : text;
   }

@@ -1,8 +1,8 @@
 import { driverTexts } from '../../base/messages/databases';
+import type { SqlPieces } from '../../sql/statement';
 import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
 import type { Bind, DriverCell } from '../bridge/driver';
 import { FaultError } from '../fault';
-import type { SqlPieces } from '../database';
 import { CType, NULL_DATA, signedLength, SqlType, type Koffi } from './api';
 
 export const Direction = { input: 1, both: 2, output: 4 } as const;

@@ -1,20 +1,20 @@
 import type { Connection, Result } from 'oracledb';
 import { driverTexts } from '../../base/messages/databases';
 import { loadPackage } from '../../base/package';
+import { plainWords } from '../../sql/statement-kind';
 import {
   FIRST_ROWS,
-  type Call,
-  type Command,
   type Driver,
+  type DriverCall,
+  type DriverCommand,
   type DriverContext,
   type Executed,
   type RowStream,
   type RunningCall,
   type SessionFacts,
 } from '../bridge/driver';
-import { FaultError } from '../fault';
 import type { OracleSettings } from '../connection-settings';
-import { plainWords } from '../../sql/statement-kind';
+import { FaultError } from '../fault';
 import { faultOf, logOn, type OracleDb } from './logon';
 import { callRoutine } from './routines';
 import { boundStatement, programBlock, type Bound } from './statements';
@@ -52,7 +52,7 @@ class OracleDriver implements Driver {
     };
   }
 
-  async check(command: Command): Promise<void> {
+  async check(command: DriverCommand): Promise<void> {
     try {
       await this.connection.getStatementInfo(boundStatement(this.oracledb, command).sql);
     } catch (error) {
@@ -60,11 +60,11 @@ class OracleDriver implements Driver {
     }
   }
 
-  async query(command: Command): Promise<RowStream> {
+  async query(command: DriverCommand): Promise<RowStream> {
     return resultStream((await this.run(boundStatement(this.oracledb, command))).resultSet!);
   }
 
-  async execute(command: Command): Promise<Executed> {
+  async execute(command: DriverCommand): Promise<Executed> {
     if (command.binds.length > 0 && /^(begin\b|declare\b|call\b|<<)/.test(plainWords(command.sql))) {
       const block = programBlock(this.oracledb, command);
       return { rowCount: undefined, assigned: block.assigned((await this.run(block)).outBinds) };
@@ -77,7 +77,7 @@ class OracleDriver implements Driver {
     return { rowCount: command.kind === 'change' ? rowsAffected : undefined };
   }
 
-  call(call: Call): Promise<RunningCall> {
+  call(call: DriverCall): Promise<RunningCall> {
     return callRoutine(this.oracledb, (statement) => this.run(statement), call);
   }
 

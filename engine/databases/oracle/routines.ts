@@ -1,5 +1,5 @@
 import type { Result, ResultSet } from 'oracledb';
-import type { Call, RunningCall } from '../bridge/driver';
+import type { DriverCall, RunningCall } from '../bridge/driver';
 import type { OracleDb } from './logon';
 import { boundBlock, resultOf, variableName, type Bound } from './statements';
 import { resultStream } from './values';
@@ -32,7 +32,7 @@ async function findCursor(oracledb: OracleDb, run: Run, routine: string): Promis
 }
 
 /** The cursor takes the place of the variable that the program gave for it, or else is added by its name. */
-function argumentList({ parameters }: Call, { place, argument }: CursorPlace): string {
+function argumentList({ parameters }: DriverCall, { place, argument }: CursorPlace): string {
   const given = parameters.findIndex(({ name }, index) =>
     name ? name.toUpperCase() === argument : index + 1 === place,
   );
@@ -44,7 +44,7 @@ function argumentList({ parameters }: Call, { place, argument }: CursorPlace): s
 }
 
 /** EXECUTE. Rows come from a ref cursor that is returned or is an OUT parameter, or from an implicit result. */
-export async function callRoutine(oracledb: OracleDb, run: Run, call: Call): Promise<RunningCall> {
+export async function callRoutine(oracledb: OracleDb, run: Run, call: DriverCall): Promise<RunningCall> {
   const { name, parameters, returns } = call;
   const cursor = await findCursor(oracledb, run, name);
   const takesValue = returns !== undefined && cursor.place !== 0;

@@ -1,6 +1,6 @@
 import type { BindParameter } from 'oracledb';
-import type { Assigned, Bind, Command, DriverCell } from '../bridge/driver';
 import { withPlaceholders } from '../../sql/statement-kind';
+import type { Assigned, Bind, DriverCell, DriverCommand } from '../bridge/driver';
 import type { OracleDb } from './logon';
 
 export interface Bound {
@@ -35,7 +35,7 @@ function bindValue(oracledb: OracleDb, binds: Bound['binds'], name: string, { ty
     : `to_date(${placeholder}, '${DATE_MASK}')`;
 }
 
-export function boundStatement(oracledb: OracleDb, { sql, binds: values }: Command): Bound {
+export function boundStatement(oracledb: OracleDb, { sql, binds: values }: DriverCommand): Bound {
   const binds = {};
   return {
     sql: withPlaceholders(sql, (index) => ` ${bindValue(oracledb, binds, `b${index + 1}`, values[index]!)} `),
@@ -78,7 +78,7 @@ export function resultOf(outBinds: unknown, variable: number): DriverCell {
 /** A program's own block, or CALL. Binds of one name share one variable. */
 export function programBlock(
   oracledb: OracleDb,
-  { sql, binds, bindNames }: Command,
+  { sql, binds, bindNames }: DriverCommand,
 ): Bound & { assigned(outBinds: unknown): Assigned } {
   const names = binds.map((_, index) => bindNames?.[index]?.toLowerCase() ?? String(index));
   const distinct = [...new Set(names)];

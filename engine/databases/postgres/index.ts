@@ -1,9 +1,10 @@
 import type { Client } from 'pg';
 import { driverTexts } from '../../base/messages/databases';
+import { withPlaceholders } from '../../sql/statement-kind';
 import type {
-  Call,
-  Command,
   Driver,
+  DriverCall,
+  DriverCommand,
   DriverContext,
   Executed,
   RowStream,
@@ -12,7 +13,6 @@ import type {
 } from '../bridge/driver';
 import type { PostgresSettings } from '../connection-settings';
 import { FaultError, plainFault } from '../fault';
-import { withPlaceholders } from '../../sql/statement-kind';
 import { logOn } from './logon';
 import { callRoutine } from './routines';
 import { Statements, succeeded, type Prepared } from './statements';
@@ -42,7 +42,7 @@ export async function connectPostgres(settings: PostgresSettings, context: Drive
   return new PostgresDriver(client, wire, new Statements(wire, Number(cells[0])), context);
 }
 
-function textOf({ sql }: Command): string {
+function textOf({ sql }: DriverCommand): string {
   return withPlaceholders(sql, (index) => ` $${index + 1} `);
 }
 
@@ -65,7 +65,7 @@ class PostgresDriver implements Driver {
     };
   }
 
-  async check(command: Command): Promise<void> {
+  async check(command: DriverCommand): Promise<void> {
     try {
       await this.prepare(command);
     } catch (error) {
@@ -73,11 +73,11 @@ class PostgresDriver implements Driver {
     }
   }
 
-  async query(command: Command): Promise<RowStream> {
+  async query(command: DriverCommand): Promise<RowStream> {
     return this.statements.stream(await this.prepare(command), command.binds.map(bindText));
   }
 
-  async execute(command: Command): Promise<Executed> {
+  async execute(command: DriverCommand): Promise<Executed> {
     const { kind, binds, guarded } = command;
     if (binds.length === 0 && (kind === 'definition' || kind === 'session' || kind === 'savepoint'))
       return this.control(command);
@@ -86,7 +86,7 @@ class PostgresDriver implements Driver {
     return { rowCount: count === undefined ? undefined : Number(count) };
   }
 
-  call(call: Call): Promise<RunningCall> {
+  call(call: DriverCall): Promise<RunningCall> {
     return callRoutine(this.statements, call);
   }
 
@@ -115,12 +115,12 @@ class PostgresDriver implements Driver {
     return this.wire.cancel();
   }
 
-  private prepare(command: Command): Promise<Prepared> {
+  private prepare(command: DriverCommand): Promise<Prepared> {
     return this.statements.prepare(textOf(command), bindTypes(command.sql, command.binds));
   }
 
   /** Releasing a savepoint of ours would also release one that the program set inside it. */
-  private async control(command: Command): Promise<Executed> {
+  private async control(command: DriverCommand): Promise<Executed> {
     const write: Parameters<Wire['sendAlone']>[0] = (messages) => runText(messages, textOf(command));
     if (command.kind !== 'savepoint') this.statements.forgetAll();
     succeeded(await (command.kind === 'savepoint' ? this.wire.send(false, write) : this.wire.sendAlone(write)));

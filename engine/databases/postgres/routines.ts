@@ -1,5 +1,5 @@
 import { driverTexts } from '../../base/messages/databases';
-import type { Assigned, Call, DriverCell, RowStream, RunningCall } from '../bridge/driver';
+import type { Assigned, DriverCall, DriverCell, RowStream, RunningCall } from '../bridge/driver';
 import { FaultError } from '../fault';
 import type { Prepared, Statements } from './statements';
 import { bindText, Oid } from './types';
@@ -13,7 +13,7 @@ const IS_PROCEDURE = `select count(*) from pg_proc p, parse_ident($1) as parts
  * EXECUTE. A procedure is called, and a function selected from. Rows come from a function that returns a set,
  * or from a ref cursor among the results.
  */
-export async function callRoutine(statements: Statements, call: Call): Promise<RunningCall> {
+export async function callRoutine(statements: Statements, call: DriverCall): Promise<RunningCall> {
   const { name, parameters, returns } = call;
   const found = await statements.run(await statements.prepare(IS_PROCEDURE, [Oid.text]), [name], true);
   const isProcedure = found.cells[0] !== '0';
@@ -44,7 +44,7 @@ async function rowsOf(statements: Statements, cursor: DriverCell | undefined): P
 }
 
 /** The OUT parameters come back as one row, in the order of their declaration. */
-function outputsOf({ name, parameters }: Call, { shape }: Prepared, cells: readonly DriverCell[]): Assigned {
+function outputsOf({ name, parameters }: DriverCall, { shape }: Prepared, cells: readonly DriverCell[]): Assigned {
   const wanted = [...parameters.entries()].filter(([, { output }]) => output);
   const all = [...shape.fields.entries()];
   const fields = all.length === wanted.length ? all : all.filter(([, { dataTypeID }]) => dataTypeID !== Oid.refcursor);

@@ -1,7 +1,7 @@
 import type { FieldDef } from 'pg';
+import type { SqlPieces } from '../../sql/statement';
 import { integerSize } from '../bridge/conversions';
 import type { Bind, DriverCell } from '../bridge/driver';
-import type { SqlPieces } from '../database';
 import type { Column } from '../rows/cells';
 
 // prettier-ignore

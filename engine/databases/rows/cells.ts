@@ -5,9 +5,7 @@ import { parseIsoDate, type SqrDate } from '../../base/values/date';
 import { numberToText, parseDecimal, tryParseDecimal } from '../../base/values/digits';
 import { scaleOf, UNITS_LIMIT } from '../../base/values/scaled';
 import type { ColumnKind, Numeric, Value } from '../../base/values/value';
-
-/** A value as a driver gives it. Dates are ISO text, and exact numbers may be text. */
-export type Cell = string | number | bigint | Uint8Array | null;
+import type { Cell } from '../../sql/statement';
 
 export interface Column {
   readonly name: string;

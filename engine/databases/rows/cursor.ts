@@ -1,15 +1,17 @@
 import type { ColumnKind } from '../../base/values/value';
-import { DatabaseError, type Cursor, type Row } from '../database';
-import { unfitCell, type Cell, type RowShape } from './cells';
-import { Spool } from './spool';
+import { DatabaseError } from '../../sql/database-error';
+import type { Cell } from '../../sql/statement';
+import type { Cursor, Row } from '../database';
+import { unfitCell, type RowShape } from './cells';
+import { RowSpool } from './spool';
 
 /** The cells of whole rows, one row after the other. */
-export type Batch = readonly Cell[];
+export type RowBatch = readonly Cell[];
 
 /** The rows of a query that are still in the database. */
 export interface BatchSource {
   /** Undefined after the last batch. */
-  read(): Batch | undefined;
+  read(): RowBatch | undefined;
   close(): void;
 }
 
@@ -30,7 +32,7 @@ export class OpenCursors {
 export class BatchCursor implements Cursor {
   readonly kinds: readonly ColumnKind[];
   private position = 0;
-  private spool: Spool<Batch> | undefined;
+  private spool: RowSpool<RowBatch> | undefined;
   /** Met while detaching, and held until the loop gets that far. */
   private failure: unknown;
   private closed = false;
@@ -38,7 +40,7 @@ export class BatchCursor implements Cursor {
   constructor(
     private readonly shape: RowShape,
     private readonly open: OpenCursors,
-    private batch: Batch,
+    private batch: RowBatch,
     private source?: BatchSource,
   ) {
     this.kinds = shape.kinds;
@@ -60,7 +62,7 @@ export class BatchCursor implements Cursor {
   }
 
   detach(): void {
-    const spool = (this.spool = new Spool<Batch>());
+    const spool = (this.spool = new RowSpool<RowBatch>());
     try {
       for (let batch = this.fetch(); batch; batch = this.fetch()) spool.add(batch);
     } catch (error) {
@@ -92,7 +94,7 @@ export class BatchCursor implements Cursor {
     return true;
   }
 
-  private fetch(): Batch | undefined {
+  private fetch(): RowBatch | undefined {
     let batch;
     try {
       return (batch = this.source?.read());

@@ -9,7 +9,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 export const SPOOL_MEMORY_BYTES = 8 * 1024 * 1024;
 
 /** A queue that keeps its first items in memory and the rest in a file that has no name. */
-export class Spool<Item> {
+export class RowSpool<Item> {
   /** An item's bytes, or their number when they are in the file. */
   private readonly entries: (Buffer | number)[] = [];
   private taken = 0;

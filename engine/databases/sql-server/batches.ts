@@ -1,7 +1,6 @@
-import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
-import type { Bind, Call, Command, Parameter } from '../bridge/driver';
-
 import { withPlaceholders } from '../../sql/statement-kind';
+import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
+import type { Bind, DriverCall, DriverCommand, DriverParameter } from '../bridge/driver';
 
 export interface SqlParameter {
   readonly name: string;
@@ -11,7 +10,7 @@ export interface SqlParameter {
 }
 
 /** With parameters it runs inside `sp_executesql`; without, as a plain batch. */
-export interface Batch {
+export interface SqlBatch {
   readonly text: string;
   readonly parameters: readonly SqlParameter[];
 }
@@ -53,7 +52,7 @@ function quoted(text: string | null): string {
 }
 
 /** The type that a bind's text is cast to. Milliseconds stay text, which equals both a DATETIME and a DATETIME2. */
-function castType({ sql }: Command, bind: Bind, index: number): string | undefined {
+function castType({ sql }: DriverCommand, bind: Bind, index: number): string | undefined {
   const text = textOf(bind);
   if (bind.type === 'text') return undefined;
   if (bind.type === 'date') {
@@ -67,13 +66,13 @@ function castType({ sql }: Command, bind: Bind, index: number): string | undefin
 }
 
 /** A temporary table or a setting made inside `sp_executesql` would be gone when that returns. */
-function needsPlainBatch({ kind, sql }: Command): boolean {
+function needsPlainBatch({ kind, sql }: DriverCommand): boolean {
   return (
     kind === 'session' || kind === 'definition' || /(?<!insert\s+)\b(into|create\s+table)\s+\[?#/i.test(sql.join(' '))
   );
 }
 
-export function statementBatch(command: Command): Batch {
+export function statementBatch(command: DriverCommand): SqlBatch {
   const inline = command.binds.length > 0 && needsPlainBatch(command);
   const parameters: SqlParameter[] = [];
   const text = withPlaceholders(command.sql, (index) => {
@@ -91,7 +90,7 @@ export function statementBatch(command: Command): Batch {
 }
 
 /** Has the server compile a statement and describe its result. */
-export function describeBatch(command: Command): Batch {
+export function describeBatch(command: DriverCommand): SqlBatch {
   const { text, parameters } = statementBatch(command);
   const declared = parameters.map(({ name, type }) => `@${name} ${type === 'Int' ? 'int' : 'varchar(8000)'}`);
   const unicode = (name: string, value: string): SqlParameter => ({ name, type: 'NVarChar', value });
@@ -108,10 +107,10 @@ function outputParameter(name: string, type: Bind['type'], text: string | null):
 }
 
 /** Numbers and dates are written out, because the driver cannot send them exactly. Text is always a parameter. */
-export function callBatch({ name, parameters: given, recompile }: Call): Batch {
+export function callBatch({ name, parameters: given, recompile }: DriverCall): SqlBatch {
   const parameters: SqlParameter[] = [{ name: STATUS, type: 'Int', value: null, options: { output: true } }];
   let assignments = '';
-  const argument = (parameter: Parameter, variable: string): string => {
+  const argument = (parameter: DriverParameter, variable: string): string => {
     const { type, text, output } = parameter;
     const literal = type === 'number' ? (text ?? 'null') : quoted(textOf(parameter));
     if (!output && type !== 'text') return literal;

@@ -2,7 +2,7 @@ import type { Connection, Request } from 'tedious';
 import { FIRST_ROWS, type Chunk, type DriverCell, type RowStream } from '../bridge/driver';
 import { FaultError, plainFault, type Fault } from '../fault';
 import type { Column } from '../rows/cells';
-import type { Batch } from './batches';
+import type { SqlBatch } from './batches';
 import type { Tedious } from './logon';
 import { toCell, toColumn, type Metadata } from './values';
 
@@ -45,7 +45,7 @@ export class Exchange implements RowStream {
   constructor(
     tedious: Tedious,
     private readonly connection: Connection,
-    { text, parameters }: Batch,
+    { text, parameters }: SqlBatch,
     keepsRows: boolean,
   ) {
     const wasInTransaction = connection.inTransaction;

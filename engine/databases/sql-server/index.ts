@@ -1,9 +1,9 @@
 import type { Connection } from 'tedious';
 import { loadPackage } from '../../base/package';
 import type {
-  Call,
-  Command,
   Driver,
+  DriverCall,
+  DriverCommand,
   DriverContext,
   Executed,
   RowStream,
@@ -12,7 +12,7 @@ import type {
 } from '../bridge/driver';
 import type { SqlServerSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
-import { callBatch, describeBatch, statementBatch, STATUS, type Batch } from './batches';
+import { callBatch, describeBatch, statementBatch, STATUS, type SqlBatch } from './batches';
 import { Exchange, faultOf } from './exchange';
 import { configuration, logOn, type Tedious } from './logon';
 import { keepValuesExact } from './values';
@@ -60,7 +60,7 @@ class SqlServerDriver implements Driver {
   }
 
   /** Temporary tables cannot be described, and are seldom there yet. */
-  async check(command: Command): Promise<void> {
+  async check(command: DriverCommand): Promise<void> {
     if (/[\s,[]#/.test(command.sql.join(' '))) return;
     const exchange = this.start(describeBatch(command), false);
     try {
@@ -75,18 +75,18 @@ class SqlServerDriver implements Driver {
     }
   }
 
-  query(command: Command): Promise<RowStream> {
+  query(command: DriverCommand): Promise<RowStream> {
     return this.start(statementBatch(command), true).started();
   }
 
-  async execute(command: Command): Promise<Executed> {
+  async execute(command: DriverCommand): Promise<Executed> {
     const { kind } = command;
     if (kind !== 'definition' && kind !== 'session') await this.begin();
     const { rowCount } = await this.start(statementBatch(command), false).finished();
     return { rowCount: kind === 'change' || kind === 'query' ? rowCount : undefined };
   }
 
-  async call(call: Call): Promise<RunningCall> {
+  async call(call: DriverCall): Promise<RunningCall> {
     await this.begin();
     const exchange = await this.start(callBatch(call), true).started();
     const finish: RunningCall['finish'] = async () => {
@@ -138,7 +138,7 @@ class SqlServerDriver implements Driver {
     if (this.connection.inTransaction) await this.run(text);
   }
 
-  private start(batch: Batch, keepsRows: boolean): Exchange {
+  private start(batch: SqlBatch, keepsRows: boolean): Exchange {
     if (this.broken) throw new FaultError(this.broken);
     return new Exchange(this.tedious, this.connection, batch, keepsRows);
   }

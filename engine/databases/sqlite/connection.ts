@@ -2,9 +2,9 @@ import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructur
 import { SqrError } from '../../base/messages/diagnostic';
 import { loadPackage } from '../../base/package';
 import type { Settings } from '../../base/settings/settings';
-import { logonError, statementError, type Fault } from '../fault';
 import { installOracleSql, type Translator } from '../../sql/oracle';
-import type { Cell } from '../rows/cells';
+import type { Cell } from '../../sql/statement';
+import { logonError, statementError, type Fault } from '../fault';
 import { OpenCursors } from '../rows/cursor';
 
 export const LOCK_WAIT_MILLISECONDS = 5000;

@@ -3,13 +3,14 @@ import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { Value } from '../../base/values/value';
-import { databaseNames, type TableDescription } from '../connection-settings';
-import type { Cursor, Database, DatabaseTraits, Outcome, SqlPieces, Statement, StatementOptions } from '../database';
 import type { Translation } from '../../sql/oracle/translation';
+import { sqliteBind } from '../../sql/sqlite/binds';
+import type { SqlPieces } from '../../sql/statement';
+import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
+import { databaseNames, type TableDescription } from '../connection-settings';
+import type { Cursor, Database, DatabaseTraits, Outcome, PreparedStatement, StatementOptions } from '../database';
 import { ports } from '../ports';
 import { readCatalogue } from '../rows/catalogue';
-import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
-import { sqliteBind } from '../../sql/sqlite/binds';
 import { SqliteConnection } from './connection';
 import { SqliteQuery } from './query';
 
@@ -28,7 +29,7 @@ export class SqliteDatabase implements Database {
     this.trimBlanks = database.trimBlanks;
   }
 
-  prepare(sql: SqlPieces, options: StatementOptions): Statement {
+  prepare(sql: SqlPieces, options: StatementOptions): PreparedStatement {
     return new SqliteStatement(this.connection, sql, options, this.trimBlanks);
   }
 
@@ -61,7 +62,7 @@ export class SqliteDatabase implements Database {
   }
 }
 
-class SqliteStatement implements Statement {
+class SqliteStatement implements PreparedStatement {
   private readonly kind: StatementKind;
   private schemaAge = -1;
   private select: SqliteQuery | undefined;

@@ -1,17 +1,19 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import type { ColumnKind } from '../../base/values/value';
-import { DatabaseError, type Cursor } from '../database';
+import { DatabaseError } from '../../sql/database-error';
 import type { Translation } from '../../sql/oracle/translation';
-import { rowShape, type Cell, type RowShape } from '../rows/cells';
-import { BatchCursor, type Batch, type BatchSource } from '../rows/cursor';
-import { COLLECT, COLLECT_BIGINTS, type SqliteConnection } from './connection';
 import { declaredKind } from '../../sql/sqlite/declared-kind';
+import type { Cell } from '../../sql/statement';
+import type { Cursor } from '../database';
+import { rowShape, type RowShape } from '../rows/cells';
+import { BatchCursor, type BatchSource, type RowBatch } from '../rows/cursor';
+import { COLLECT, COLLECT_BIGINTS, type SqliteConnection } from './connection';
 
 const FIRST_BATCH_ROWS = 10;
 const LARGEST_BATCH_ROWS = 160;
 /** A query that has given no more rows than this is next fetched in one call. */
 const FEW_ROWS = 100;
-const NO_CELLS: Batch = [];
+const NO_CELLS: RowBatch = [];
 
 /** Of a number, the declaration tells more than the rewritten SQL does. */
 function kindOf(inferred: ColumnKind | undefined, declared: ColumnKind): ColumnKind {
@@ -32,7 +34,7 @@ export class SqliteQuery {
   /** Collecting statements that no cursor is using. Recursion needs several. */
   private readonly idle: StatementSyncInstance[] = [];
   private length: 'unknown' | 'short' | 'long' = 'unknown';
-  private fetchWhole: ((binds: Cell[]) => Batch | undefined) | undefined;
+  private fetchWhole: ((binds: Cell[]) => RowBatch | undefined) | undefined;
 
   constructor(
     private readonly connection: SqliteConnection,
@@ -59,7 +61,7 @@ export class SqliteQuery {
     }
   }
 
-  private tryWhole(binds: Cell[]): Batch | undefined {
+  private tryWhole(binds: Cell[]): RowBatch | undefined {
     try {
       return (this.fetchWhole ??= this.wholeFetcher())(binds);
     } catch (error) {
@@ -70,7 +72,7 @@ export class SqliteQuery {
     }
   }
 
-  private wholeFetcher(): (binds: Cell[]) => Batch | undefined {
+  private wholeFetcher(): (binds: Cell[]) => RowBatch | undefined {
     if (this.haltsAfterOneRow()) return (binds) => this.plain.get(...binds) ?? NO_CELLS;
     const limited = this.connection.compile(`select * from (${this.translation.sql}\n) limit ${FEW_ROWS} + 1`);
     return (binds) => {
@@ -107,7 +109,7 @@ export class SqliteQuery {
     const steps = connection.attempt(() => statement.iterate(...binds));
     let [batchRows, cells, done] = [FIRST_BATCH_ROWS, 0, false];
     let failure: unknown;
-    const read = (): Batch | undefined => {
+    const read = (): RowBatch | undefined => {
       if (failure) throw failure;
       if (done) return undefined;
       const batch: Cell[] = (connection.batch = []);

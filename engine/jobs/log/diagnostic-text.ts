@@ -1,10 +1,10 @@
 // A diagnostic in SQR's form, with our additions below SQR's lines.
-import { hidePassword } from '../../databases';
+import { shownPath } from '../../base/files/shown-path';
 import type { Call, Diagnostic, Place } from '../../base/messages/diagnostic';
 import { headline, hintLines, indented, messageText } from '../../base/messages/message-text';
-import { shownPath } from '../../base/files/shown-path';
+import { hidePassword } from '../../databases';
 
-export interface Source {
+export interface ProgramText {
   /** The main file. */
   readonly file?: string;
   lineText?(place: Place): string | undefined;
@@ -39,7 +39,7 @@ function chain(calls: readonly Call[], folder: string): string[] {
   return hidden > 1 ? lines.toSpliced(SHOWN_CALLS / 2, hidden, `... ${hidden} more calls ...`) : lines;
 }
 
-export function formatDiagnostic(diagnostic: Diagnostic, source: Source, folder: string): string {
+export function formatDiagnostic(diagnostic: Diagnostic, source: ProgramText, folder: string): string {
   const { severity, place, calls = [] } = diagnostic;
   if (!place) return `${severity === 'error' ? '' : 'Warning: '}${messageText(diagnostic)}\n`;
 

@@ -1,8 +1,8 @@
 import { closeSync, openSync, rmSync } from 'node:fs';
-import { commandLineMessages } from '../../base/messages/command-line';
-import { SqrError } from '../../base/messages/diagnostic';
 import { ignoringFaults } from '../../base/files/atomic-file';
 import { statsOf, writeAll } from '../../base/files/destination';
+import { commandLineMessages } from '../../base/messages/command-line';
+import { SqrError } from '../../base/messages/diagnostic';
 
 /** The file of -O or -E. It has no buffer, so that a scheduler can follow it and a killed run loses no line. */
 export class LogFile {

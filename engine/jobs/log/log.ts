@@ -1,14 +1,13 @@
 import { resolve } from 'node:path';
+import { statsOf } from '../../base/files/destination';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
-import { statsOf } from '../../base/files/destination';
-import { stemOf } from '../../printers/output/names';
 import type { Flags } from '../../base/settings/flags';
 import type { Encodings } from '../../base/settings/settings';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
-import { needThread } from '../brief';
-import { formatDiagnostic, type Source } from './diagnostic-text';
-import type { Host, Job } from '../job';
+import { stemOf } from '../../printers/output/names';
+import type { Caller, Job } from '../job';
+import { formatDiagnostic, type ProgramText } from './diagnostic-text';
 import { LogFile } from './log-file';
 
 /** Later warnings still reach the log, but a run that warns for each row must not fill the memory. */
@@ -17,7 +16,7 @@ const MAX_KEPT_WARNINGS = 1000;
 /** Where a run's words go: the caller, the -O file and the -E file. */
 export class Log {
   readonly diagnostics: Diagnostic[] = [];
-  source: Source = {};
+  source: ProgramText = {};
   private logFile: LogFile | undefined;
   private errorFile: LogFile | undefined;
   private encoding: Encoding | undefined;
@@ -25,7 +24,7 @@ export class Log {
 
   constructor(
     private readonly job: Job,
-    private readonly host: Host,
+    private readonly caller: Caller,
   ) {}
 
   /** Where the errors went, if the caller has not seen them. */
@@ -64,13 +63,13 @@ export class Log {
   write(text: string): void {
     if (text === '') return;
     this.logFile?.write(this.encoded(text));
-    if (!this.job.console) this.host.write(text);
-    else if (!this.logFile) this.host.write(this.encoded(text));
+    if (!this.job.console) this.caller.write(text);
+    else if (!this.logFile) this.caller.write(this.encoded(text));
     this.position = text.endsWith('\n\n') ? 'after-blank' : text.endsWith('\n') ? 'line-start' : 'mid-line';
   }
 
   control(sequence: string): void {
-    if (this.isOnTerminal) this.host.write(sequence);
+    if (this.isOnTerminal) this.caller.write(sequence);
   }
 
   /** A line of its own. */
@@ -106,11 +105,11 @@ export class Log {
     const text = formatDiagnostic(diagnostic, this.source, this.job.folder);
     const errorFile = isError(diagnostic) ? this.errorFile : undefined;
     errorFile?.write(this.encoded(`${text}\n`));
-    if (this.host.offers('diagnostic')) {
+    if (this.caller.offers('diagnostic')) {
       this.logFile?.write(this.encoded(`${text}\n`));
-      this.host.tell('diagnostic', diagnostic, text);
+      this.caller.tell('diagnostic', diagnostic, text);
     } else if (this.job.console && !this.logFile && !isError(diagnostic)) {
-      this.host.tell('aside', text);
+      this.caller.tell('warning', text);
     } else if (!errorFile || this.logFile) this.paragraph(text);
   }
 
@@ -132,7 +131,6 @@ export class Log {
 
   private pathFor(given: string | undefined, defaultName: string, program: string): string | undefined {
     if (given === undefined) return undefined;
-    needThread(this.host);
     const path = resolve(this.job.folder, given);
     if (
       [program, `${program}.sqr`].some((name) => resolve(this.job.folder, name) === path && /\.sq[rt]$/i.test(name))

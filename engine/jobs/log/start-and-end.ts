@@ -1,14 +1,14 @@
 // What the log says before and after the work.
-import { notices } from '../../base/messages/command-line';
-import type { Flags } from '../../base/settings/flags';
-import { readBytes } from '../../base/files/text-file';
 import { decodeText, splitLines } from '../../base/files/decode';
-import type { Configuration } from '../../base/settings';
-import { version } from '../../base/version';
-import type { Host } from '../job';
-import type { Log } from './log';
 import { shownPath } from '../../base/files/shown-path';
+import { readBytes } from '../../base/files/text-file';
+import { notices } from '../../base/messages/command-line';
+import type { Configuration } from '../../base/settings';
+import type { Flags } from '../../base/settings/flags';
+import { version } from '../../base/version';
+import type { Caller } from '../job';
 import { prompt } from '../terminal';
+import type { Log } from './log';
 
 const MAX_NAMED_FILES = 10;
 const MAX_DISPLAYED_BYTES = 256 * 1024 * 1024;
@@ -27,7 +27,12 @@ export function sayEndOfRun(log: Log, flags: Flags, files: readonly string[], fo
 }
 
 /** -D[nn]. It pauses only for someone at a terminal. */
-export function displayListings(files: readonly string[], configuration: Configuration, log: Log, host: Host): void {
+export function displayListings(
+  files: readonly string[],
+  configuration: Configuration,
+  log: Log,
+  caller: Caller,
+): void {
   const { flags, settings } = configuration;
   if (!flags.has('D')) return;
   const keepsFormFeeds = /^true$/i.test(settings.ini.get('default-settings')?.get('outputformfeedwithdashd') ?? '');
@@ -36,7 +41,7 @@ export function displayListings(files: readonly string[], configuration: Configu
     const { text } = decodeText(readBytes(file, 'report', MAX_DISPLAYED_BYTES), file);
     splitLines(keepsFormFeeds ? text : text.replaceAll('\f', '')).forEach((line, index) => {
       const pauses = index > 0 && index % pauseAfter === 0;
-      if (pauses && prompt(host, { prompt: notices.morePrompt, type: 'text' }) === undefined) pauseAfter = 0;
+      if (pauses && prompt(caller, { prompt: notices.morePrompt, type: 'text' }) === undefined) pauseAfter = 0;
       log.notice(line);
     });
   }

@@ -33,7 +33,7 @@ export interface WorkerData {
   readonly commands: MessagePort;
 }
 
-export type Request =
+export type EngineRequest =
   | { readonly kind: 'call' | 'tell'; readonly name: CallName; readonly values: readonly unknown[] }
   /** The engine leaves the shared log alone until this is answered, and then finds it empty. */
   | { readonly kind: 'flush' }
@@ -42,6 +42,6 @@ export type Request =
   | { readonly kind: 'end'; readonly result: JobResult };
 
 /** `logEnd` says how much of the shared log came before the request. */
-export type Envelope = Request & { readonly logEnd: number };
+export type Envelope = EngineRequest & { readonly logEnd: number };
 
-export type Reply = { readonly value: unknown } | { readonly fault: string };
+export type CallerReply = { readonly value: unknown } | { readonly fault: string };

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { CallName, Calls } from '../job';
-import { Cell, wake, type Envelope, type Reply } from './channel';
 import type { Awaitable } from '../api-types';
+import type { CallName, Calls } from '../job';
+import { Cell, wake, type CallerReply, type Envelope } from './channel';
 
 export type Listener = {
   readonly [Name in CallName]?: (...values: Parameters<Calls[Name]>) => Awaitable<ReturnType<Calls[Name]>>;
@@ -88,7 +88,7 @@ export class Dispatcher {
     }
   }
 
-  private reply(reply: Reply): void {
+  private reply(reply: CallerReply): void {
     this.shared.replies.postMessage(reply);
     wake(this.shared.cells);
   }

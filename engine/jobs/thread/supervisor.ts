@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { MessageChannel, Worker } from 'node:worker_threads';
-import type { DebugCommand } from '../../runtime/debug/protocol';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { errorAt, isError, type Diagnostic, type Message } from '../../base/messages/diagnostic';
 import { builtPath } from '../../base/package';
+import type { DebugCommand } from '../../runtime/debug/protocol';
 import { emptyResult, type CallName, type Job, type JobResult } from '../job';
 import { Cell, LOG_BYTES, wake, type Envelope, type WorkerData } from './channel';
 import { Dispatcher, type Listener } from './dispatcher';
@@ -16,7 +16,7 @@ const GRACE_MILLISECONDS = 2000;
 /** Neither a thread inside a driver or a system command, nor a listener that is stuck, may hold up the end. */
 const PATIENCE_MILLISECONDS = 500;
 
-export interface Ending extends JobResult {
+export interface SupervisedResult extends JobResult {
   /** What ended the run from outside the engine, so that the log has not told of it. */
   readonly fault?: Diagnostic;
   /** The thread may still be there. */
@@ -40,7 +40,7 @@ function removeQuietly(path: string): void {
 
 /** Starts the engine's thread, and sees to it that the run ends with a result whatever becomes of the thread. */
 export class Supervisor {
-  readonly result: Promise<Ending>;
+  readonly result: Promise<SupervisedResult>;
   private readonly cells = new Int32Array(
     new SharedArrayBuffer(Object.keys(Cell).length * Int32Array.BYTES_PER_ELEMENT),
   );
@@ -52,7 +52,7 @@ export class Supervisor {
   private forceTimer: NodeJS.Timeout | undefined;
   private outcome: JobResult | undefined;
   private fault: Message | undefined;
-  private resolve: ((ending: Ending) => void) | undefined;
+  private resolve: ((ending: SupervisedResult) => void) | undefined;
 
   /** `describeFault` says what to report when the listener throws, which also stops the run. */
   constructor(job: Job, caller: Listener, describeFault: (name: keyof Listener, error: unknown) => Message) {
@@ -119,7 +119,7 @@ export class Supervisor {
     this.settle({ ...(this.outcome ?? { ...emptyResult, cancelled }), forced: cancelled });
   }
 
-  private settle(ending: Ending): void {
+  private settle(ending: SupervisedResult): void {
     clearInterval(this.logTimer);
     clearTimeout(this.forceTimer);
     const hadEnded = this.outcome !== undefined && !this.outcome.diagnostics.some(isError);

@@ -1,14 +1,13 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { DebugCommand } from '../../runtime/debug/protocol';
 import { isCancelled, stopIfCancelled } from '../cancel';
-import type { CallName, Calls, Host } from '../job';
-import { Cell, type Envelope, type Reply, type Request, type WorkerData } from './channel';
+import type { Caller, CallName, Calls } from '../job';
+import { Cell, type CallerReply, type EngineRequest, type Envelope, type WorkerData } from './channel';
 
 const MAX_BYTES_PER_UNIT = 3;
 
 /** The engine's end of the bridge to the calling thread. */
-export class ThreadHost implements Host {
-  readonly borrowed = false;
+export class ThreadCaller implements Caller {
   readonly cancelFlag: Int32Array;
   private readonly log: Buffer;
   private logEnd = 0;
@@ -30,7 +29,7 @@ export class ThreadHost implements Host {
   call<Name extends CallName>(name: Name, ...values: Parameters<Calls[Name]>): ReturnType<Calls[Name]> {
     stopIfCancelled(this.cancelFlag);
     this.send({ kind: 'call', name, values });
-    const reply = this.waitOn<Reply>(this.data.replies);
+    const reply = this.waitOn<CallerReply>(this.data.replies);
     stopIfCancelled(this.cancelFlag);
     if ('fault' in reply!) throw new Error(reply.fault);
     return reply!.value as ReturnType<Calls[Name]>;
@@ -68,7 +67,7 @@ export class ThreadHost implements Host {
     return command;
   }
 
-  send(request: Request): void {
+  send(request: EngineRequest): void {
     Atomics.add(this.data.cells, Cell.requests, 1);
     this.port.postMessage({ ...request, logEnd: this.logEnd } satisfies Envelope);
   }

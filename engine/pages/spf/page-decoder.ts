@@ -1,11 +1,11 @@
+import { ByteReader, MalformedData } from '../../base/stored/bytes';
+import { parseChecked } from '../../base/stored/checks';
 import { SqrDate } from '../../base/values/date';
 import { newDecimal } from '../../base/values/decimal';
 import type { Value } from '../../base/values/value';
-import { ByteReader, MalformedData } from '../../base/stored/bytes';
 import { pageLimits } from '../limits';
 import type { Image, ImageItem, Item, LabelItem, Page, PendingItem, TextStyle } from '../page';
-import { parseChecked } from '../../base/stored/checks';
-import { Kind, RECORD_KINDS, roles, type PageTables, type Shape } from './page-format';
+import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './page-format';
 import { schema } from './schema';
 
 const MICROSECONDS_A_DAY = 86_400e6;
@@ -26,7 +26,7 @@ export interface PageSurroundings {
 export class PageDecoder {
   private tablesJson: string | undefined;
   private styles: readonly TextStyle[] = [];
-  private shapes: readonly Shape[] = [];
+  private shapes: readonly TextShape[] = [];
   private texts = '';
   private textsRead = 0;
 

@@ -1,15 +1,15 @@
 import { SqrError, type Place } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
-import { SqrDate } from '../../base/values/date';
 import { ByteWriter } from '../../base/stored/bytes';
+import { SqrDate } from '../../base/values/date';
 import { pageLimits } from '../limits';
 import type { DraftPage, Image, Item, PendingItem, TextItem, TextStyle } from '../page';
-import { Kind, RECORD_KINDS, roles, type PageTables, type Shape } from './page-format';
+import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './page-format';
 
 /** A PRINT whose style or mask keeps changing gets new shapes rather than a long search. */
 const SHAPES_SEARCHED = 8;
 
-interface KnownShape extends Shape {
+interface KnownShape extends TextShape {
   readonly index: number;
   /** The shape that the same PRINT had before. */
   readonly earlier: KnownShape | undefined;
@@ -52,7 +52,7 @@ export class PageEncoder {
     whole.bytes(records.take());
     const bytes = whole.take();
     if (bytes.length > pageLimits.bytes || page.items.length > pageLimits.items) {
-      throw new SqrError(outputMessages.pageTooLarge(page.number));
+      throw new SqrError(outputMessages.pageTooLarge(page.number, pageLimits));
     }
     return bytes;
   }

@@ -23,10 +23,10 @@ export const RECORD_KINDS = 8;
 export const roles: readonly Page['role'][] = ['report', 'contents', 'trailer'];
 
 /** What the items of one PRINT command have in common. */
-export type Shape = Pick<TextItem, 'style' | 'area' | 'mask' | 'source'>;
+export type TextShape = Pick<TextItem, 'style' | 'area' | 'mask' | 'source'>;
 
 /** Styles are numbered, so that items which shared one object share one again. */
 export interface PageTables {
   readonly styles: readonly TextStyle[];
-  readonly shapes: readonly (Omit<Shape, 'style'> & { readonly style: number })[];
+  readonly shapes: readonly (Omit<TextShape, 'style'> & { readonly style: number })[];
 }

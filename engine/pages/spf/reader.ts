@@ -2,14 +2,14 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { MalformedData } from '../../base/stored/bytes';
+import { parseChecked } from '../../base/stored/checks';
 import { expand } from '../../base/stored/compression';
 import { ImageCache } from '../image-cache';
 import { pageLimits } from '../limits';
 import type { Image, Page, ReportInfo } from '../page';
-import { parseChecked } from '../../base/stored/checks';
-import * as format from './file-format';
 import { PageDecoder } from './page-decoder';
 import { schema } from './schema';
+import * as format from './file-format';
 
 /** An open .spf. Any page is read at once, without those before it. Faults are thrown as `SqrError`. */
 export class SpfReader {

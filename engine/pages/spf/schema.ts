@@ -1,4 +1,3 @@
-import { pageLimits } from '../limits';
 import {
   between,
   either,
@@ -11,17 +10,18 @@ import {
   wholeBetween,
   type Check,
 } from '../../base/stored/checks';
+import { pageLimits } from '../limits';
 
-export interface Schema {
+export interface SpfSchema {
   readonly tables: Check;
   readonly item: Check;
   readonly index: Check;
 }
 
-let built: Schema | undefined;
+let built: SpfSchema | undefined;
 
 /** The form of everything that is stored as JSON. No printer has to doubt what passes it. */
-export function schema(): Schema {
+export function schema(): SpfSchema {
   return (built ??= { tables: tablesCheck(), item: itemCheck(), index: indexCheck() });
 }
 

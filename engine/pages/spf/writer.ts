@@ -3,8 +3,8 @@ import { outputMessages } from '../../base/messages/output';
 import { compress } from '../../base/stored/compression';
 import { pageLimits } from '../limits';
 import type { Image, Page, ReportInfo } from '../page';
-import * as format from './file-format';
 import { PageEncoder } from './page-encoder';
+import * as format from './file-format';
 
 export interface ByteSink {
   readonly position: number;
@@ -45,7 +45,7 @@ export class SpfWriter {
   finish(): void {
     const { info, pages, trailer, images, contents } = this;
     const index = Buffer.from(JSON.stringify({ info, pages, trailer, images, contents } satisfies format.SpfIndex));
-    if (index.length > pageLimits.indexBytes) throw new SqrError(outputMessages.tooManyPages());
+    if (index.length > pageLimits.indexBytes) throw new SqrError(outputMessages.tooManyPages(pageLimits.indexBytes));
     const footer = Buffer.alloc(format.FOOTER_BYTES);
     footer.write(format.END_MARK, footer.writeUIntLE(this.writeBlock(index), 0, format.OFFSET_BYTES), 'latin1');
     this.sink.writeBytes(footer);
@@ -54,7 +54,8 @@ export class SpfWriter {
   private imageIndex(image: Image): number {
     let index = this.imageIndexes.get(image);
     if (index === undefined) {
-      if (image.bytes.length > pageLimits.imageBytes) throw new SqrError(outputMessages.imageTooLarge(image.name));
+      if (image.bytes.length > pageLimits.imageBytes)
+        throw new SqrError(outputMessages.imageTooLarge(image.name, pageLimits.imageBytes));
       index = this.images.push({ format: image.format, name: image.name, offset: this.writeBlock(image.bytes) }) - 1;
       this.imageIndexes.set(image, index);
     }

@@ -1,5 +1,4 @@
 import { outputMessages } from '../../base/messages/output';
-import * as geometry from '../../pages/geometry';
 import type {
   CodeItem,
   ImageItem,
@@ -15,6 +14,7 @@ import { declarationFor, fontOf, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';
 import type { Surface, TextRun } from './surface';
+import * as geometry from '../../pages/geometry';
 
 const SAME_WIDTH = 1e-6;
 /** Past these, placing the next text afresh is shorter than padding up to it. */

@@ -1,4 +1,5 @@
 import type { Place } from '../../base/messages/diagnostic';
+import { channelsOf } from '../../pages/colors';
 import type { Color, ImageItem, Item, PathStep, TextStyle } from '../../pages/page';
 import type { Font } from '../fonts';
 
@@ -45,11 +46,6 @@ export interface Surface {
 /** A number for a page description: a thousandth of a point is finer than any printer. */
 export function short(value: number): number {
   return Math.round(value * 1000) / 1000;
-}
-
-/** The red, green and blue of a colour, each from 0 to 255. */
-export function channelsOf(color: Color): [red: number, green: number, blue: number] {
-  return [color >> 16, (color >> 8) & 0xff, color & 0xff];
 }
 
 /** The operands of a colour in PDF and PostScript. */

@@ -1,7 +1,7 @@
 import type { BookmarkItem, Page } from '../../pages/page';
 import { escapeMarkup } from '../svg/markup';
 import { CHARSET, DOCUMENT_END, pageAnchor, VIEWPORT } from './document';
-import { hrefOf, type Site, type SiteFile } from './report-files';
+import { hrefOf, type ReportFiles, type SiteFile } from './report-files';
 import { CONTENTS_STYLE } from './style-sheets';
 import type { Words } from './words';
 
@@ -15,13 +15,13 @@ const INDENT_EMS = 1.2;
 const FRAME_WIDTH = 250;
 
 /** The file of links to the TOC-ENTRY entries and the pages, and the frames that show it beside the report. */
-export class Contents {
+export class ContentsFile {
   private readonly entries: (Address & Pick<BookmarkItem, 'text' | 'level'>)[] = [];
   /** Pages that follow one another in one file. */
   private readonly stretches: (Address & { count: number })[] = [];
 
   constructor(
-    private readonly site: Site,
+    private readonly site: ReportFiles,
     private readonly words: Words,
   ) {}
 

@@ -1,5 +1,5 @@
-import { ColorMap } from '../../runtime/graphics/colors';
 import { htmlMessages } from '../../base/messages/html';
+import { ColorNames } from '../../pages/colors';
 import type { Color, DirectItem, Item, Page, PrinterType, TextStyle } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { escapeMarkup } from '../svg/markup';
@@ -78,6 +78,6 @@ export class Directives {
 
   private color(text: string): Color | undefined {
     if (/^#?[\da-f]{6}$/i.test(text)) return parseInt(text.slice(-6), 16);
-    return new ColorMap(this.job.settings.ini).find([text]) ?? undefined;
+    return new ColorNames(this.job.settings.ini).find(text) ?? undefined;
   }
 }

@@ -4,8 +4,8 @@ import type { PrintJob } from '../printer';
 import { escapeMarkup, safeLink } from '../svg/markup';
 import type { DocumentSettings } from './directives';
 import { startTag } from './inline';
-import { type HtmlOptions, type Step, STEPS } from './options';
-import { hrefOf, type Site } from './report-files';
+import { STEPS, type HtmlOptions, type Step } from './options';
+import { hrefOf, type ReportFiles } from './report-files';
 import { ENHANCED_STYLE, PLAIN_STYLE } from './style-sheets';
 
 /** Where a page's links lead; a missing one is not offered. */
@@ -35,7 +35,7 @@ export class Surround {
   constructor(
     private readonly job: PrintJob,
     private readonly options: HtmlOptions,
-    private readonly site: Site,
+    private readonly site: ReportFiles,
     private readonly settings: DocumentSettings,
   ) {}
 

@@ -1,11 +1,11 @@
 import type { Page } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
-import { type Address, Contents } from './contents';
+import { ContentsFile, type Address } from './contents';
 import { Directives, type HtmlPage } from './directives';
 import { DOCUMENT_END, pageAnchor, Surround } from './document';
-import { type HtmlOptions, readOptions } from './options';
+import { readOptions, type HtmlOptions } from './options';
 import { PageBodies } from './page-body';
-import { hrefOf, Site, type SiteFile } from './report-files';
+import { hrefOf, ReportFiles, type SiteFile } from './report-files';
 
 interface Placed extends Address {
   readonly page: HtmlPage;
@@ -18,11 +18,11 @@ export function createHtmlPrinter(job: PrintJob): Printer {
 
 class HtmlPrinter implements Printer {
   private readonly options: HtmlOptions;
-  private readonly site: Site;
+  private readonly site: ReportFiles;
   private readonly directives: Directives;
   private readonly surround: Surround;
   private readonly bodies: PageBodies;
-  private readonly contents: Contents;
+  private readonly contents: ContentsFile;
   /** A page is written once the next has come, so that its links know whether there is one. */
   private held: Placed | undefined;
   private first: Address | undefined;
@@ -35,11 +35,11 @@ class HtmlPrinter implements Printer {
 
   constructor(job: PrintJob) {
     this.options = readOptions(job);
-    this.site = new Site(job);
+    this.site = new ReportFiles(job);
     this.directives = new Directives(job);
     this.surround = new Surround(job, this.options, this.site, this.directives.settings);
     this.bodies = new PageBodies(job, this.options, this.site);
-    this.contents = new Contents(this.site, this.options.words);
+    this.contents = new ContentsFile(this.site, this.options.words);
   }
 
   add(printed: Page): void {

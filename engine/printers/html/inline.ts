@@ -1,13 +1,13 @@
 import { textColor } from '../../pages/geometry';
 import type { TextStyle } from '../../pages/page';
 import { cssColor, escapeMarkup, safeLink } from '../svg/markup';
-import type { Face } from '../svg/typesetter';
+import type { ScreenFace } from '../svg/typesetter';
 
 /** HTML's sizes 1 to 5 go up to these point sizes, and anything larger is 6. */
 const SIZE_LIMITS = [8, 10, 12, 14, 18];
 export const NORMAL_SIZE = 3;
 
-export function htmlSize({ size }: Face): number {
+export function htmlSize({ size }: ScreenFace): number {
   return SIZE_LIMITS.filter((limit) => size > limit).length + 1;
 }
 
@@ -18,7 +18,7 @@ export function startTag(name: string, attributes: Readonly<Record<string, strin
 }
 
 /** Printed text with its emphasis, amid text of the size `around`. */
-export function styledText(text: string, style: TextStyle, face: Face, around: number): string {
+export function styledText(text: string, style: TextStyle, face: ScreenFace, around: number): string {
   let html = escapeMarkup(text);
   const wrap = (name: string, attributes = {}): void => void (html = `${startTag(name, attributes)}${html}</${name}>`);
   const [size, color, link] = [htmlSize(face), textColor(style), safeLink(style.url)];

@@ -1,7 +1,7 @@
 import { htmlMessages } from '../../base/messages/html';
 import type { PrintJob } from '../printer';
-import { type Burst, readBurst } from './burst';
-import { ENGLISH, type Words, wordsFor } from './words';
+import { readBurst, type Burst } from './burst';
+import { ENGLISH, wordsFor, type Words } from './words';
 
 export const STEPS = ['first', 'previous', 'next', 'last'] as const;
 export type Step = (typeof STEPS)[number];

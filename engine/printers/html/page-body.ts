@@ -1,19 +1,19 @@
+import { printWidth } from '../../base/values/width';
 import { paperSize } from '../../pages/geometry';
 import type { Page } from '../../pages/page';
-import { printWidth } from '../../base/values/width';
 import { COURIER_WIDTH, declarationFor } from '../fonts';
 import type { PrintJob } from '../printer';
 import { drawItems, svgRoot } from '../svg/draw';
 import { gatherDrawings } from '../svg/drawings';
-import { rounded, safeLink, type SvgNode, toMarkup } from '../svg/markup';
-import type { Run } from '../svg/page-text';
-import { type Measure, Typesetter } from '../svg/typesetter';
+import { rounded, safeLink, toMarkup, type SvgNode } from '../svg/markup';
+import type { TextRun } from '../svg/page-text';
+import { Typesetter, type Measure } from '../svg/typesetter';
 import { CoreFace } from '../text/core-face';
 import { NORMAL_SIZE, styledText } from './inline';
 import type { HtmlOptions } from './options';
 import { Pictures } from './pictures';
 import { preformattedPage } from './preformatted';
-import type { Site } from './report-files';
+import type { ReportFiles } from './report-files';
 
 /** By the core fonts, whose widths the style sheet's fonts share. */
 function coreMeasure(): Measure {
@@ -27,7 +27,7 @@ function coreMeasure(): Measure {
   };
 }
 
-function linked(node: SvgNode, { style }: Run): SvgNode {
+function linked(node: SvgNode, { style }: TextRun): SvgNode {
   const href = safeLink(style.url);
   return href ? { tag: 'a', attributes: { href, target: style.urlTarget }, content: [node] } : node;
 }
@@ -40,7 +40,7 @@ export class PageBodies {
   constructor(
     job: PrintJob,
     private readonly options: HtmlOptions,
-    site: Site,
+    site: ReportFiles,
   ) {
     const { info, settings } = job;
     this.type = new Typesetter(

@@ -4,13 +4,13 @@ import type { Rectangle } from '../../pages/geometry';
 import type { Image, ImageItem, Item } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { drawItems, stretchedImage, svgRoot } from '../svg/draw';
-import type { Shape } from '../svg/drawings';
+import type { DrawnItem } from '../svg/drawings';
 import { browsersShow, dataUrl } from '../svg/image-data';
-import { rounded, type SvgNode, toMarkup } from '../svg/markup';
+import { rounded, toMarkup, type SvgNode } from '../svg/markup';
 import type { Typesetter } from '../svg/typesetter';
 import { startTag } from './inline';
-import { type HtmlOptions, inFolder } from './options';
-import type { Site } from './report-files';
+import { inFolder, type HtmlOptions } from './options';
+import type { ReportFiles } from './report-files';
 
 /** An image or a chart, for HTML that draws no pages. */
 export interface Picture {
@@ -31,7 +31,7 @@ export class Pictures {
   constructor(
     private readonly job: PrintJob,
     private readonly options: HtmlOptions,
-    private readonly site: Site,
+    private readonly site: ReportFiles,
     private readonly type: Typesetter,
   ) {}
 
@@ -59,7 +59,7 @@ export class Pictures {
   }
 
   /** Rules and boxes make no picture: a drawing needs lettering to count as one. */
-  of(shapes: readonly Shape[]): Picture | undefined {
+  of(shapes: readonly DrawnItem[]): Picture | undefined {
     const first = shapes[0]!;
     if (first.kind === 'image' && browsersShow(first.image)) {
       const attributes = { SRC: this.addressOf(first.image), ALT: win32.basename(first.image.name) };

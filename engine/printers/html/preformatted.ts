@@ -1,5 +1,5 @@
-import type { Page, TextItem, TextStyle } from '../../pages/page';
 import { endOfWidth, printWidth } from '../../base/values/width';
+import type { Page, TextItem, TextStyle } from '../../pages/page';
 import { characterGrid } from '../svg/character-grid';
 import { gatherDrawings } from '../svg/drawings';
 import { rounded } from '../svg/markup';

@@ -1,6 +1,7 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { isDevice } from '../../base/files/destination';
-import type { OutputFile, PrintJob } from '../printer';
+import type { OutputFile } from '../../base/files/output-file';
+import type { PrintJob } from '../printer';
 import { escapeMarkup } from '../svg/markup';
 import { ZipWriter } from '../xlsx/zip-writer';
 
@@ -20,7 +21,7 @@ function both(a: SiteFile, b: SiteFile): SiteFile {
 }
 
 /** The files of one HTML report, which lie in one folder or, under -EH_ZIP, in one archive. */
-export class Site {
+export class ReportFiles {
   /** The output is a pipe or a device, with nothing beside it. */
   readonly isOneFile: boolean;
   readonly contentsName: string | undefined;

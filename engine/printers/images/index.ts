@@ -20,7 +20,10 @@ export function decodeImage({ image, source }: Pick<ImageItem, 'image' | 'source
   const size = unlessDamaged(() => decoders[format].size(bufferOf(image)));
   if (!size || size.width < 1 || size.height < 1) return undefined;
   if (size.width * size.height > pageLimits.imagePixels) {
-    throw new SqrError({ ...outputMessages.tooManyPixels(image.name, size.width, size.height), place: source });
+    throw new SqrError({
+      ...outputMessages.tooManyPixels(image.name, size.width, size.height, pageLimits.imagePixels),
+      place: source,
+    });
   }
   return unlessDamaged(() => decoders[format].decode(bufferOf(image)));
 }

@@ -1,6 +1,6 @@
 import { compress } from '../../base/stored/compression';
-import { bufferOf, type JpegHeader, type Raster } from '.';
 import type { Image } from '../../pages/page';
+import { bufferOf, type JpegHeader, type Raster } from './index';
 
 /** An image as PDF and PostScript describe one, under the names that both use. */
 export interface Samples {

@@ -5,7 +5,7 @@ import type { Lines } from './page-form';
 import type { PlainPage } from './plain-page';
 
 /** Composes at once the lines above and below a page's pending text. */
-export class Bands {
+export class PageSplitter {
   private readonly writer = new ByteWriter();
 
   constructor(private readonly plainPage: PlainPage) {}

@@ -1,5 +1,5 @@
-import type { TextItem } from '../../pages/page';
 import { characterWidth } from '../../base/values/width';
+import type { TextItem } from '../../pages/page';
 import type { PageForm } from './page-form';
 
 /** The right half of a double-width character. */

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
-import type { DraftPage, Page } from '../../pages/page';
+import type { OutputFile } from '../../base/files/output-file';
 import type { Encoding } from '../../base/values/encodings';
+import type { DraftPage, Page } from '../../pages/page';
 import { declarationFor } from '../fonts';
-import type { OutputFile, Printer, PrintJob, SplitPage } from '../printer';
+import type { Printer, PrintJob, SplitPage } from '../printer';
 import { directText, rawBytes } from '../raw-text';
-import { Bands } from './bands';
+import { PageSplitter } from './bands';
 import { composePage } from './compose';
 import { checkPageSize, pageFormOf, type Lines, type PageForm } from './page-form';
 import { PlainPage } from './plain-page';
@@ -22,7 +23,7 @@ class LinePrinter implements Printer {
   private readonly encoding: Encoding;
   private readonly form: PageForm;
   private readonly plainPage: PlainPage;
-  private readonly bands: Bands;
+  private readonly bands: PageSplitter;
   private readonly file: OutputFile;
   private readonly copiesAscii: boolean;
   private owesFormFeed = false;
@@ -34,7 +35,7 @@ class LinePrinter implements Printer {
     this.encoding = reportEncoding(job.settings);
     this.form = pageFormOf(job);
     this.plainPage = new PlainPage(this.form);
-    this.bands = new Bands(this.plainPage);
+    this.bands = new PageSplitter(this.plainPage);
     this.copiesAscii = keepsAscii(this.encoding) && !carriageControl;
     this.file = job.createFile(job.path);
     if (!append || !statSync(job.path, { throwIfNoEntry: false })?.size)

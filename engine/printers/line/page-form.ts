@@ -46,5 +46,5 @@ export function lineCount(form: PageForm, lastUsed: number): number {
 }
 
 export function checkPageSize(page: Page, bytes: number): void {
-  if (bytes > pageLimits.bytes) throw new SqrError(outputMessages.pageTooLarge(page.number));
+  if (bytes > pageLimits.bytes) throw new SqrError(outputMessages.pageTooLarge(page.number, pageLimits));
 }

@@ -1,8 +1,8 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
-import type { Page } from '../../pages/page';
 import type { Settings } from '../../base/settings/settings';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import type { Page } from '../../pages/page';
 
 export function reportEncoding({ encodings }: Settings): Encoding {
   return encodingNamed(encodings.reportOutput ?? encodings.general ?? 'UTF-8');

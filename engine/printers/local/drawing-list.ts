@@ -1,12 +1,13 @@
+import type { OutputFile } from '../../base/files/output-file';
 import { loadPackage } from '../../base/package';
+import { characterWidth } from '../../base/values/width';
 import { textColor } from '../../pages/geometry';
 import type { ImageItem } from '../../pages/page';
-import { characterWidth } from '../../base/values/width';
 import { Painter } from '../drawing/painter';
 import { short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import { namedFace, type CoreFamily } from '../fonts';
 import { bufferOf, decodeImage, embeddableJpeg, oncePerImage } from '../images';
-import type { OutputFile, Printer, PrintJob } from '../printer';
+import type { Printer, PrintJob } from '../printer';
 import { CoreFace } from '../text/core-face';
 import { visibleText } from '../text/typesetter';
 import { fitToPrinter } from './printable-area';

@@ -1,13 +1,14 @@
+import type { Environment } from '../../base/files/home';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { Printer, PrintJob } from '../printer';
 import { cups } from './cups';
-import type { Environment, LocalPrinter, Spooler } from './spooler';
+import type { LocalPrinter, Spooler } from './spooler';
 import { windowsSpooler } from './windows';
 
 export type { LocalPrinter } from './spooler';
 
-export interface PrintRequest {
+export interface SpoolRequest {
   /** The default printer when missing. */
   readonly printer?: string;
   readonly copies?: number;
@@ -33,7 +34,7 @@ export function listPrinters(environment: Environment = process.env): LocalPrint
 }
 
 /** Returns when the system has taken the job. `path` is absolute. */
-export function printFile(path: string, request: PrintRequest, environment: Environment): void {
+export function printFile(path: string, request: SpoolRequest, environment: Environment): void {
   const { copies = 1, raw } = request;
   if (!Number.isInteger(copies) || copies < 1 || copies > MAX_COPIES) {
     throw new SqrError(outputMessages.badCopies(copies, MAX_COPIES));

@@ -1,11 +1,9 @@
 import type { SpawnSyncOptions } from 'node:child_process';
+import type { Environment } from '../../base/files/home';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { loadPackage } from '../../base/package';
-import type { Settings } from '../../base/settings/settings';
 import type { PrinterFactory } from '../printer';
-
-export type Environment = Settings['environment'];
 
 export interface LocalPrinter {
   readonly name: string;
@@ -29,7 +27,7 @@ export interface Spooler {
   send(path: string, job: SpoolerJob, environment: Environment): void;
 }
 
-export interface Outcome {
+export interface SpoolerResult {
   readonly output: string;
   /** What the command said, if it failed. */
   readonly failure: string | undefined;
@@ -38,7 +36,7 @@ export interface Outcome {
 export const LIST_TIMEOUT_MS = 60_000;
 
 /** Runs a command with no shell, so that names stay names. */
-export function runCommand(command: string, args: readonly string[], options: SpawnSyncOptions): Outcome {
+export function runCommand(command: string, args: readonly string[], options: SpawnSyncOptions): SpoolerResult {
   const { spawnSync } = loadPackage<typeof import('node:child_process')>('node:child_process');
   const { error, status, stdout, stderr } = spawnSync(command, args, {
     ...options,
@@ -52,7 +50,7 @@ export function runCommand(command: string, args: readonly string[], options: Sp
   return { output: stdout, failure: status === 0 ? undefined : stderr.trim() || `${command} was stopped` };
 }
 
-export function outputOf({ output, failure }: Outcome): string {
+export function outputOf({ output, failure }: SpoolerResult): string {
   if (failure !== undefined) throw new SqrError(outputMessages.printingFailed(failure));
   return output;
 }

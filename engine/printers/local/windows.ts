@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import type { Environment } from '../../base/files/home';
 import { assetPath } from '../../base/package';
 import { createDrawingList } from './drawing-list';
-import { LIST_TIMEOUT_MS, outputOf, runCommand, type Environment, type Spooler } from './spooler';
+import { LIST_TIMEOUT_MS, outputOf, runCommand, type Spooler } from './spooler';
 
 /** Always these same words: the source, names and paths travel in the environment, where nothing interprets them. */
 const COMMAND =

@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
+import type { Settings } from '../../base/settings/settings';
 import type { ReportTarget } from '../../pages/report-sink';
 import { SpfReader } from '../../pages/spf';
-import type { Settings } from '../../base/settings/settings';
 import { Delivery } from './delivery';
 import { LocalJob } from './local-job';
 import { convertedStem } from './names';
 import { OutputContext, type OutputOptions } from './output-context';
 import { planReport } from './plan';
 
-export type ConvertOptions = Omit<OutputOptions, 'settings'>;
+export type SpfOutputOptions = Omit<OutputOptions, 'settings'>;
 
-export interface PrintOptions extends ConvertOptions {
+export interface PrintOptions extends SpfOutputOptions {
   /** The default printer when missing. */
   readonly printer?: string;
   readonly copies?: number;
@@ -23,7 +23,7 @@ export interface PrintOptions extends ConvertOptions {
 }
 
 /** SQR Print: makes what -PRINTER and -F ask for, by default a line-printer file. Gives the files written. */
-export function convertSpf(path: string, settings: Settings, options: ConvertOptions): string[] {
+export function convertSpf(path: string, settings: Settings, options: SpfOutputOptions): string[] {
   const printerType = settings.output.printerType ?? 'LP';
   const output = { ...settings.output, printerType, writeListing: true, writeSpf: false };
   const context = new OutputContext({ ...options, settings: { ...settings, output } });

@@ -1,10 +1,10 @@
+import { ignoringFaults, type AtomicFile } from '../../base/files/atomic-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { DraftPage, Page } from '../../pages/page';
 import type { ReportTarget } from '../../pages/report-sink';
 import { SpfWriter } from '../../pages/spf';
 import type { Printer, SplitPage } from '../printer';
-import { ignoringFaults, type AtomicFile } from '../../base/files/atomic-file';
 import { LocalJob } from './local-job';
 import type { OutputContext } from './output-context';
 import type { Plan, PlannedFile } from './plan';

@@ -1,25 +1,13 @@
-import type { Page, ReportInfo } from '../../pages/page';
 import type { ReportSinks } from '../../pages/report-sink';
 import { Delivery } from './delivery';
 import { stemOf } from './names';
+import { OrderedSink } from './ordered-sink';
 import { OutputContext, type OutputOptions } from './output-context';
 import { planReport, type Plan } from './plan';
-import { OrderedSink } from './ordered-sink';
-
-/** One report file of a run. NEW-REPORT starts another. */
-export interface OpenReport {
-  /** From 0, in the order in which the reports' first pages were finished. */
-  readonly id: number;
-  readonly info: ReportInfo;
-  /** Where its .spf will be once the report is finished, if one is written. */
-  readonly spfPath: string | undefined;
-}
 
 export interface SinkOptions extends OutputOptions {
   /** The program's path, after which the files are named. */
   readonly program: string;
-  /** Each page as soon as it is printed: with `?` for LAST-PAGE and DELAY text, and contents pages last. */
-  onPage?(report: OpenReport, page: Page): void;
 }
 
 export interface RunOutput extends ReportSinks {
@@ -31,16 +19,12 @@ export function createReportSinks(options: SinkOptions): RunOutput {
   const context = new OutputContext(options);
   const stem = stemOf(options.program);
   const spfOwners = new Map<string, string>();
-  let opened = 0;
   return {
     nameOf: (target) => planReport(target, stem, options.settings).name,
     open(target) {
       const plan = withOwnSpf(planReport(target, stem, options.settings), spfOwners);
-      const spfPath = plan.spf?.isReserve === false ? plan.spf.path : undefined;
-      const report: OpenReport = { id: opened++, info: target.info, spfPath };
-      const watch = options.onPage && ((page: Page) => options.onPage?.(report, page));
       const delivery = new Delivery(context, target, plan);
-      return new OrderedSink(delivery, target.mayHaveContents, context.files.onTemporaryFile, watch);
+      return new OrderedSink(delivery, target.mayHaveContents, context.files.onTemporaryFile);
     },
     files: () => [...context.files.finished],
   };

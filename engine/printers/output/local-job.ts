@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import type { Page, PrinterType, ReportInfo } from '../../pages/page';
-import { printFile, type PrintRequest } from '../local';
-import type { Printer } from '../printer';
 import { AtomicFile, ignoringFaults } from '../../base/files/atomic-file';
 import { temporaryName } from '../../base/files/destination';
+import type { Page, PrinterType, ReportInfo } from '../../pages/page';
+import { printFile, type SpoolRequest } from '../local';
+import type { Printer } from '../printer';
 import type { OutputContext } from './output-context';
 
 /** Pages on their way to a local printer, gathered in a temporary file that only the user can read. */
@@ -33,7 +33,7 @@ export class LocalJob {
     this.printer.add(page);
   }
 
-  send({ printer, copies }: Pick<PrintRequest, 'printer' | 'copies'>): void {
+  send({ printer, copies }: Pick<SpoolRequest, 'printer' | 'copies'>): void {
     this.printer.finish();
     this.file.commit();
     const request = { printer, copies, title: this.info.program, raw: this.type !== 'WP' };

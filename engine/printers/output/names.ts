@@ -1,8 +1,8 @@
 import { basename, extname, join, resolve, sep } from 'node:path';
+import { isDevice, statsOf } from '../../base/files/destination';
+import type { Settings } from '../../base/settings/settings';
 import type { PrinterType } from '../../pages/page';
 import type { ReportTarget } from '../../pages/report-sink';
-import type { Settings } from '../../base/settings/settings';
-import { isDevice, statsOf } from '../../base/files/destination';
 
 /** A printer type's file, or the portable file. */
 export type FileType = PrinterType | 'SPF';

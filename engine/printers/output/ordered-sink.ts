@@ -1,21 +1,20 @@
 import type { DraftPage, Item, Page, PendingItem, TextItem } from '../../pages/page';
 import type { ReportSink } from '../../pages/report-sink';
 import type { Delivery } from './delivery';
-import { Spool } from './page-spool';
+import { PageSpool } from './page-spool';
 
 /** Passes pages on at once until one has to wait for the report's end; from then on all wait, to keep their order. */
 export class OrderedSink implements ReportSink {
-  private readonly contents: Spool;
-  private readonly held: Spool;
+  private readonly contents: PageSpool;
+  private readonly held: PageSpool;
 
   constructor(
     private readonly delivery: Delivery,
     private isHolding: boolean,
     onTemporaryFile: (path: string) => void,
-    private readonly watch: ((page: Page) => void) | undefined,
   ) {
-    this.contents = new Spool(onTemporaryFile);
-    this.held = new Spool(onTemporaryFile);
+    this.contents = new PageSpool(onTemporaryFile);
+    this.held = new PageSpool(onTemporaryFile);
   }
 
   add(page: DraftPage): void {
@@ -26,7 +25,6 @@ export class OrderedSink implements ReportSink {
       const split = this.delivery.split(page);
       (page.role === 'contents' ? this.contents : this.held).add(split?.rest ?? page, split?.ready);
     }
-    if (page.role !== 'trailer') this.watch?.(provisional(page));
   }
 
   finish(resolve: (item: PendingItem) => readonly TextItem[]): void {

@@ -1,8 +1,8 @@
 import { warningAt, type Diagnostic } from '../../base/messages/diagnostic';
-import type { PrinterType, ReportInfo } from '../../pages/page';
-import { printers } from '../printer-table';
-import type { Printer, PrintJob } from '../printer';
 import type { Settings } from '../../base/settings/settings';
+import type { PrinterType, ReportInfo } from '../../pages/page';
+import type { Printer, PrintJob } from '../printer';
+import { printers } from '../printer-table';
 import { RunFiles } from './run-files';
 
 export interface OutputOptions {

@@ -1,8 +1,8 @@
+import { ScratchFile, type Extent } from '../../base/files/scratch-file';
 import { ImageCache } from '../../pages/image-cache';
 import type { DraftPage, Image, Page } from '../../pages/page';
 import { PageDecoder, type PageSurroundings } from '../../pages/spf/page-decoder';
 import { PageEncoder } from '../../pages/spf/page-encoder';
-import { ScratchFile, type Extent } from '../../base/files/scratch-file';
 
 /** Pages go to disk in batches of about this size, so a short report never touches it. */
 const BATCH_BYTES = 1 << 18;
@@ -13,7 +13,7 @@ const IMAGE_BYTES_IN_MEMORY = 4 << 20;
 type StoredImage = Omit<Image, 'bytes'> & { readonly extent: Extent };
 
 /** Holds pages back, on disk, until the report's end makes their pending text known. */
-export class Spool {
+export class PageSpool {
   private readonly file: ScratchFile;
   private readonly images: (Image | StoredImage)[] = [];
   private imageBytes = 0;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { isDevice } from '../../base/files/destination';
+import type { Settings } from '../../base/settings/settings';
 import type { PrinterType } from '../../pages/page';
 import type { ReportTarget } from '../../pages/report-sink';
-import type { Settings } from '../../base/settings/settings';
-import { isDevice } from '../../base/files/destination';
 import { reportFileName, siblingName } from './names';
 
 export interface PlannedFile {

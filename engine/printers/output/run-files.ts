@@ -1,7 +1,7 @@
-import { SqrError } from '../../base/messages/diagnostic';
-import { outputMessages } from '../../base/messages/output';
 import { AtomicFile } from '../../base/files/atomic-file';
 import { isDevice } from '../../base/files/destination';
+import { SqrError } from '../../base/messages/diagnostic';
+import { outputMessages } from '../../base/messages/output';
 
 /** All the files of one run. It keeps two open reports from taking the same name. */
 export class RunFiles {

@@ -1,5 +1,5 @@
-import type { FontChoice, TextStyle } from '../../pages/page';
 import { findEncoding } from '../../base/values/encodings';
+import type { FontChoice, TextStyle } from '../../pages/page';
 import { BOLD_FACTOR, COURIER_WIDTH, type Font } from '../fonts';
 import { isPrintableAscii, winAnsiCode } from '../text/win-ansi';
 import { ESC } from './paper';

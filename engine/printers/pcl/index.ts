@@ -1,9 +1,10 @@
+import type { OutputFile } from '../../base/files/output-file';
 import { outputMessages } from '../../base/messages/output';
 import { fitsPaper, textBounds } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
 import { Painter } from '../drawing/painter';
 import { declarationFor } from '../fonts';
-import type { OutputFile, Printer, PrintJob } from '../printer';
+import type { Printer, PrintJob } from '../printer';
 import { directText, rawBytes } from '../raw-text';
 import { ESC, paperOf, type Paper } from './paper';
 import { PclSurface } from './surface';

@@ -1,9 +1,11 @@
+import type { OutputFile } from '../../base/files/output-file';
+import { channelsOf } from '../../pages/colors';
 import { BLACK, textColor, type Rectangle } from '../../pages/geometry';
 import type { Color, FontChoice, ImageItem, PathStep, TextStyle } from '../../pages/page';
-import { channelsOf, type Shape, type Surface, type TextRun } from '../drawing/surface';
+import type { Shape, Surface, TextRun } from '../drawing/surface';
 import { COURIER_WIDTH, type Font } from '../fonts';
 import { bufferOf, decodeImage, oncePerImage } from '../images';
-import type { OutputFile, PrintJob } from '../printer';
+import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
 import { Typesetter, visibleText } from '../text/typesetter';
 import { isPrintableAscii } from '../text/win-ansi';

@@ -1,6 +1,6 @@
 import type { Font as Typeface } from 'fontkit';
+import type { OutputFile } from '../../base/files/output-file';
 import { compress } from '../../base/stored/compression';
-import type { OutputFile } from '../printer';
 import { loadPdfKit } from './load-pdfkit';
 
 /** A dictionary in pdfkit's terms: a string is a name, and a `String` object is text. */

@@ -10,9 +10,12 @@ import { PdfSurface } from './surface';
 const MAX_BOOKMARK_DEPTH = 32;
 
 /** The paper for a page, and the operators that put the page on it. */
-export type Sheet = (page: Page) => PaperSize & { readonly setUp?: string };
+export type PaperChoice = (page: Page) => PaperSize & { readonly setUp?: string };
 
-export function createPdfPrinter(job: PrintJob, sheet: Sheet = (page) => paperSize(job.info.layout, page)): Printer {
+export function createPdfPrinter(
+  job: PrintJob,
+  sheet: PaperChoice = (page) => paperSize(job.info.layout, page),
+): Printer {
   return new PdfPrinter(job, sheet);
 }
 
@@ -27,7 +30,7 @@ class PdfPrinter implements Printer {
 
   constructor(
     private readonly job: PrintJob,
-    private readonly sheet: Sheet,
+    private readonly sheet: PaperChoice,
   ) {
     this.document = new PdfDocument(job.createFile(job.path), job.info.program);
     this.resources = new Resources(this.document);

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
+import type { Settings } from '../../base/settings/settings';
 import { paperSize, type PaperSize } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
-import type { Settings } from '../../base/settings/settings';
 import { Painter } from '../drawing/painter';
 import { short } from '../drawing/surface';
 import { declarationFor } from '../fonts';
-import type { OutputFile, Printer, PrintJob } from '../printer';
+import type { Printer, PrintJob } from '../printer';
 import { directText, rawBytes } from '../raw-text';
 import { prolog } from './prolog';
 import { PostScriptSurface } from './surface';

@@ -1,5 +1,5 @@
-import { SLANT, THICKENING } from '../text/typesetter';
 import { winAnsiGlyphNames } from '../text/core-face';
+import { SLANT, THICKENING } from '../text/typesetter';
 
 const NAMES_A_LINE = 8;
 

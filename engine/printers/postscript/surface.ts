@@ -1,8 +1,9 @@
+import type { OutputFile } from '../../base/files/output-file';
 import { textColor } from '../../pages/geometry';
 import type { Color, ImageItem } from '../../pages/page';
 import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import type { Font } from '../fonts';
-import type { OutputFile, PrintJob } from '../printer';
+import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
 import type { CoreFace } from '../text/core-face';
 import type { Face, OutlineFace } from '../text/font-library';

@@ -1,18 +1,18 @@
 import {
   anchorShift,
-  type Decoration,
   decorations,
   DEFAULT_STROKE_WIDTH,
   isDecorated,
   PLACEHOLDER,
-  type Rectangle,
   textColor,
+  type Decoration,
+  type Rectangle,
 } from '../../pages/geometry';
 import type { ImageItem, Item, PathItem, TextStyle } from '../../pages/page';
-import { isShape, type Shape } from './drawings';
+import { isShape, type DrawnItem } from './drawings';
 import { browsersShow, dataUrl } from './image-data';
-import { type Attributes, cssColor, rounded, type SvgNode } from './markup';
-import { type Run, textLines } from './page-text';
+import { cssColor, rounded, type SvgAttributes, type SvgNode } from './markup';
+import { textLines, type TextRun } from './page-text';
 import type { Typesetter } from './typesetter';
 
 /** Where HTML and the viewer differ. */
@@ -20,18 +20,18 @@ export interface DrawingHooks {
   /** For an image that browsers can show. By default its bytes go into the element. */
   image?(item: ImageItem): SvgNode;
   /** Adds to a run's element, or wraps it. */
-  run?(node: SvgNode, run: Run): SvgNode;
+  run?(node: SvgNode, run: TextRun): SvgNode;
 }
 
 const FOREIGN_IMAGE = { fill: 'none', stroke: '#999999', 'stroke-width': 0.5, 'stroke-dasharray': 2 };
 
-function paint({ fill, stroke, strokeWidth }: Omit<Decoration, keyof Rectangle>): Attributes {
+function paint({ fill, stroke, strokeWidth }: Omit<Decoration, keyof Rectangle>): SvgAttributes {
   const inside = { fill: fill === undefined ? 'none' : cssColor(fill) };
   if (stroke === undefined) return inside;
   return { ...inside, stroke: cssColor(stroke), 'stroke-width': strokeWidth ?? DEFAULT_STROKE_WIDTH };
 }
 
-export function placed({ x, y, width, height }: Rectangle): Attributes {
+export function placed({ x, y, width, height }: Rectangle): SvgAttributes {
   return { x, y, width, height };
 }
 
@@ -65,7 +65,7 @@ class Drawing {
     private readonly hooks: DrawingHooks,
   ) {}
 
-  shape(item: Shape): SvgNode[] {
+  shape(item: DrawnItem): SvgNode[] {
     if (item.kind === 'box') return [rectangle(item)];
     if (item.kind === 'path') return [path(item)];
     if (item.kind === 'label') return this.runs([item]);
@@ -76,7 +76,7 @@ class Drawing {
   }
 
   /** Neighbours of one style share a group, which keeps a page of plain text small. */
-  runs(runs: readonly Run[]): SvgNode[] {
+  runs(runs: readonly TextRun[]): SvgNode[] {
     const under: SvgNode[] = [];
     const groups: (SvgNode & { content: SvgNode[] })[] = [];
     let style: TextStyle | undefined;
@@ -90,14 +90,14 @@ class Drawing {
     return [...under, ...groups];
   }
 
-  private decorations(run: Run): SvgNode[] {
+  private decorations(run: TextRun): SvgNode[] {
     const { x, y } = this.type.origin(run);
     const width = this.type.width(run.text, run.style);
     const start = run.kind === 'label' ? x - anchorShift(run.anchor, width) : x;
     return decorations(run.style, this.type.face(run.style).size, start, y, width).map(rectangle);
   }
 
-  private font(style: TextStyle): Attributes {
+  private font(style: TextStyle): SvgAttributes {
     const { cssFamily, size, bold, italic } = this.type.face(style);
     return {
       'font-family': cssFamily.replaceAll('"', "'"),
@@ -108,7 +108,7 @@ class Drawing {
     };
   }
 
-  private text(run: Run): SvgNode {
+  private text(run: TextRun): SvgNode {
     const { x, y } = this.type.origin(run);
     const { stretch } = this.type.face(run.style);
     const label = run.kind === 'label' ? run : undefined;
@@ -129,7 +129,7 @@ export function drawItems(items: readonly Item[], type: Typesetter, hooks: Drawi
 }
 
 /** The part of the paper that `view` covers. Whoever shows it keeps blanks and turns kerning off, in CSS. */
-export function svgRoot(view: Rectangle, content: readonly SvgNode[], attributes: Attributes = {}): SvgNode {
+export function svgRoot(view: Rectangle, content: readonly SvgNode[], attributes: SvgAttributes = {}): SvgNode {
   const viewBox = [view.x, view.y, view.width, view.height].map(rounded).join(' ');
   return { tag: 'svg', attributes: { viewBox, 'text-rendering': 'geometricPrecision', ...attributes }, content };
 }

@@ -2,9 +2,9 @@ import type { Place } from '../../base/messages/diagnostic';
 import type { Rectangle } from '../../pages/geometry';
 import type { BoxItem, ImageItem, Item, LabelItem, PathItem } from '../../pages/page';
 
-export type Shape = BoxItem | PathItem | LabelItem | ImageItem;
+export type DrawnItem = BoxItem | PathItem | LabelItem | ImageItem;
 
-export function isShape(item: Item): item is Shape {
+export function isShape(item: Item): item is DrawnItem {
   return item.kind === 'box' || item.kind === 'path' || item.kind === 'label' || item.kind === 'image';
 }
 
@@ -13,8 +13,8 @@ export function isSameLine(a: Pick<Place, 'file' | 'line'> | undefined, b: typeo
 }
 
 /** The items in their order, with the shapes that one command drew, such as a chart's, gathered in a list. */
-export function gatherDrawings(items: readonly Item[]): (Exclude<Item, Shape> | Shape[])[] {
-  const gathered: (Exclude<Item, Shape> | Shape[])[] = [];
+export function gatherDrawings(items: readonly Item[]): (Exclude<Item, DrawnItem> | DrawnItem[])[] {
+  const gathered: (Exclude<Item, DrawnItem> | DrawnItem[])[] = [];
   for (const item of items) {
     const last = gathered.at(-1);
     if (!isShape(item)) gathered.push(item);
@@ -24,7 +24,7 @@ export function gatherDrawings(items: readonly Item[]): (Exclude<Item, Shape> | 
   return gathered;
 }
 
-function continues(first: Shape, next: Shape): boolean {
+function continues(first: DrawnItem, next: DrawnItem): boolean {
   if (first.kind === 'image' || next.kind === 'image' || !isSameLine(first.source, next.source)) return false;
   // A frame outside the first one belongs to the command's next run.
   if (first.kind !== 'box' || next.kind !== 'box' || first.stroke === undefined || next.stroke === undefined)

@@ -1,11 +1,11 @@
 import type { Color } from '../../pages/page';
 
-export type Attributes = Readonly<Record<string, string | number | undefined>>;
+export type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
 
 /** An SVG element as data: HTML output writes it as text, and the viewer builds it with no parsing. */
 export interface SvgNode {
   readonly tag: string;
-  readonly attributes: Attributes;
+  readonly attributes: SvgAttributes;
   readonly content?: string | readonly SvgNode[];
 }
 

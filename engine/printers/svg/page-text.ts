@@ -1,10 +1,10 @@
 import type { LabelItem, Page, TextItem } from '../../pages/page';
 
-export type Run = TextItem | LabelItem;
+export type TextRun = TextItem | LabelItem;
 
 /** Some characters of a run. */
-export interface Span {
-  readonly run: Run;
+export interface TextSpan {
+  readonly run: TextRun;
   readonly start: number;
   readonly end: number;
 }
@@ -23,7 +23,7 @@ export function textLines(page: Pick<Page, 'items'>): TextItem[][] {
 }
 
 /** The runs as one text, with a blank wherever they do not touch, and where each starts in it. */
-function joinRuns(runs: readonly Run[]): { text: string; starts: number[] } {
+function joinRuns(runs: readonly TextRun[]): { text: string; starts: number[] } {
   let text = '';
   let nextColumn = 0;
   const starts = runs.map((run) => {
@@ -37,7 +37,7 @@ function joinRuns(runs: readonly Run[]): { text: string; starts: number[] } {
   return { text, starts };
 }
 
-function hitsIn(runs: readonly Run[], pattern: RegExp): Span[][] {
+function hitsIn(runs: readonly TextRun[], pattern: RegExp): TextSpan[][] {
   const { text, starts } = joinRuns(runs);
   return [...text.matchAll(pattern)].map(({ index, 0: found }) =>
     runs
@@ -51,7 +51,7 @@ function hitsIn(runs: readonly Run[], pattern: RegExp): Span[][] {
 }
 
 /** Each place where the words stand on one line, whether one PRINT wrote them or several. */
-export function findOnPage(page: Page, words: string, matchCase: boolean): Span[][] {
+export function findOnPage(page: Page, words: string, matchCase: boolean): TextSpan[][] {
   const source = words
     .trim()
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')

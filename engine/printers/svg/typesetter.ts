@@ -1,17 +1,17 @@
+import type { IniSection } from '../../base/settings/settings';
 import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/geometry';
 import type { Layout, PrinterDeclaration, TextStyle } from '../../pages/page';
-import type { IniSection } from '../../base/settings/settings';
-import { type Font, fontOf, screenFont } from '../fonts';
-import { enclosing, pathBounds, type Shape } from './drawings';
-import type { Run } from './page-text';
+import { fontOf, screenFont, type Font } from '../fonts';
+import { enclosing, pathBounds, type DrawnItem } from './drawings';
+import type { TextRun } from './page-text';
 
 /** A font with the CSS family that shows it. */
-export interface Face extends Font {
+export interface ScreenFace extends Font {
   readonly cssFamily: string;
 }
 
 /** The width of a text in points, before the font's stretch. */
-export type Measure = (text: string, face: Face) => number;
+export type Measure = (text: string, face: ScreenFace) => number;
 
 /** Shares of the point size. */
 const ASCENT = 0.85;
@@ -19,7 +19,7 @@ const LINE = 1.1;
 
 /** Knows how one report's text is set, and so where each item lies on the paper. */
 export class Typesetter {
-  private readonly faces = new WeakMap<TextStyle, Face>();
+  private readonly faces = new WeakMap<TextStyle, ScreenFace>();
 
   constructor(
     readonly layout: Layout,
@@ -28,7 +28,7 @@ export class Typesetter {
     private readonly measure: Measure,
   ) {}
 
-  face(style: TextStyle): Face {
+  face(style: TextStyle): ScreenFace {
     let face = this.faces.get(style);
     if (!face) {
       const font = fontOf(style, this.declaration);
@@ -44,12 +44,12 @@ export class Typesetter {
   }
 
   /** The point of its baseline that a run is placed by. */
-  origin(run: Run): { x: number; y: number } {
+  origin(run: TextRun): { x: number; y: number } {
     return run.kind === 'label' ? run : { x: columnLeft(this.layout, run.column), y: baseline(this.layout, run.line) };
   }
 
   /** Of a run, or of some of its characters. */
-  textBounds(run: Run, start = 0, end = run.text.length): Rectangle {
+  textBounds(run: TextRun, start = 0, end = run.text.length): Rectangle {
     const { x, y } = this.origin(run);
     const { size } = this.face(run.style);
     const shift = run.kind === 'label' ? anchorShift(run.anchor, this.width(run.text, run.style)) : 0;
@@ -60,8 +60,8 @@ export class Typesetter {
       : { x: x + along, y: y - size * ASCENT, width: length, height: size * LINE };
   }
 
-  drawingBounds(shapes: readonly Shape[]): Rectangle {
-    const boundsOf = (shape: Shape): Rectangle =>
+  drawingBounds(shapes: readonly DrawnItem[]): Rectangle {
+    const boundsOf = (shape: DrawnItem): Rectangle =>
       shape.kind === 'label' ? this.textBounds(shape) : shape.kind === 'path' ? pathBounds(shape) : shape;
     return enclosing(shapes.map(boundsOf));
   }

@@ -1,7 +1,7 @@
-import type { TextItem } from '../../pages/page';
 import { DAY, julianDay } from '../../base/values/calendar';
 import { SqrDate } from '../../base/values/date';
 import { tryParseDecimal } from '../../base/values/digits';
+import type { TextItem } from '../../pages/page';
 import { dateFormat, numberFormat, unmaskedDateFormat, unmaskedNumberFormat } from './formats';
 
 export interface TypedCell {

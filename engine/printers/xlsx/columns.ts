@@ -1,13 +1,13 @@
 import type { TextItem } from '../../pages/page';
-import { type Field, type Fields, isFigure, type Span } from './fields';
+import { isFigure, type ColumnSpan, type PrintedField, type PrintedFields } from './fields';
 
 /** A column of the sheet. Its first field is its commonest, and stands for it. */
-type Column = [Field, ...Field[]];
+type Column = [PrintedField, ...PrintedField[]];
 
 const HALF = 0.5;
 
 /** The share of the shorter span that both cover; below zero if they are apart. */
-function overlap(a: Span, b: Span): number {
+function overlap(a: ColumnSpan, b: ColumnSpan): number {
   return (Math.min(a.end, b.end) - Math.max(a.start, b.start)) / Math.min(a.end - a.start, b.end - b.start);
 }
 
@@ -17,7 +17,7 @@ function best(columns: readonly Column[], score: (column: Column) => number): Co
 }
 
 /** How well a field suits a column, from 0. One PRINT that moves about, after a name for instance, stays in one. */
-function affinity(field: Field, column: Column): number {
+function affinity(field: PrintedField, column: Column): number {
   if (column.some((member) => field.neighbours.has(member))) return 0;
   const [first] = column;
   const shared = overlap(field, first);
@@ -27,14 +27,14 @@ function affinity(field: Field, column: Column): number {
 }
 
 /** The sheet's columns, so that a cell's column follows from its place on the page alone. */
-export class Columns {
+export class SheetColumns {
   private readonly columns: Column[] = [];
-  private readonly indexes = new Map<Field, number>();
+  private readonly indexes = new Map<PrintedField, number>();
   /** Words that finish a label, as in `Total for` and a name. They join its cell, and add no column to the data. */
-  private readonly continuations = new Set<Field>();
+  private readonly continuations = new Set<PrintedField>();
 
-  constructor(private readonly fields: Fields) {
-    const commonestFirst = (a: Field, b: Field): number =>
+  constructor(private readonly fields: PrintedFields) {
+    const commonestFirst = (a: PrintedField, b: PrintedField): number =>
       Number(a.standsAlone) - Number(b.standsAlone) || b.count - a.count || a.start - b.start;
     for (const field of fields.all().sort(commonestFirst)) this.house(field);
     this.columns.sort(([a], [b]) => a.start - b.start);
@@ -67,7 +67,7 @@ export class Columns {
     });
   }
 
-  private house(field: Field): void {
+  private house(field: PrintedField): void {
     const { columns } = this;
     if (field.standsAlone && columns.some(([first]) => overlap(field, first) > 0)) return;
     const home = best(columns, (column) => affinity(field, column));

@@ -1,13 +1,13 @@
 import type { TextItem } from '../../pages/page';
 
 /** Columns of the page; `end` is just past the last. */
-export interface Span {
+export interface ColumnSpan {
   readonly start: number;
   readonly end: number;
 }
 
 /** All that was printed at one place across the page. */
-export interface Field extends Span {
+export interface PrintedField extends ColumnSpan {
   end: number;
   count: number;
   longest: number;
@@ -17,9 +17,9 @@ export interface Field extends Span {
   /** It has never shared a line, as a title does not. */
   standsAlone: boolean;
   /** Set if its PRINT went on from the text before, and so moves with that text's length. */
-  readonly follows?: { readonly field: Field; readonly sourceLine: number | undefined };
+  readonly follows?: { readonly field: PrintedField; readonly sourceLine: number | undefined };
   /** The fields that it has shared a line with, which can never share its column. */
-  readonly neighbours: Set<Field>;
+  readonly neighbours: Set<PrintedField>;
 }
 
 /** Lines of further shapes are still placed, but no longer teach which fields exclude each other. */
@@ -39,22 +39,22 @@ function keyOf(item: TextItem): number {
 }
 
 /** The places where a report prints, learnt from all of its lines. */
-export class Fields {
-  private readonly byKey = new Map<number, Field>();
+export class PrintedFields {
+  private readonly byKey = new Map<number, PrintedField>();
   private readonly shapes = new Set<string>();
 
   /** `columnsPerCharacter` is above 1 on a fine grid. */
   constructor(private readonly columnsPerCharacter: number) {}
 
-  all(): Field[] {
+  all(): PrintedField[] {
     return [...this.byKey.values()];
   }
 
-  of(item: TextItem): Field | undefined {
+  of(item: TextItem): PrintedField | undefined {
     return this.byKey.get(keyOf(item));
   }
 
-  spanOf({ column, text }: TextItem): Span {
+  spanOf({ column, text }: TextItem): ColumnSpan {
     return { start: column, end: column + Math.max(text.length, 1) * this.columnsPerCharacter };
   }
 
@@ -79,11 +79,11 @@ export class Fields {
     for (const field of fields) for (const other of fields) field.neighbours.add(other);
   }
 
-  private create(item: TextItem, before: TextItem | undefined): Field {
+  private create(item: TextItem, before: TextItem | undefined): PrintedField {
     const touches = before && item.column - this.spanOf(before).end <= MAX_FOLLOWING_GAP;
     const follows = touches ? { field: this.of(before)!, sourceLine: item.source?.line } : undefined;
     const tally = { count: 0, longest: 0, holdsFigures: false, standsAlone: true, label: item.text };
-    const field = { ...this.spanOf(item), ...tally, follows, neighbours: new Set<Field>() };
+    const field = { ...this.spanOf(item), ...tally, follows, neighbours: new Set<PrintedField>() };
     this.byKey.set(keyOf(item), field);
     return field;
   }

@@ -1,4 +1,4 @@
-import { type DateCode, readDateMask } from '../../base/values/masks/date-codes';
+import { readDateMask, type DateCode } from '../../base/values/masks/date-codes';
 import { splitSuffixes } from '../../base/values/masks/number-picture';
 
 // Excel's number formats for SQR's edit masks. Undefined means that Excel has no such format.

@@ -1,12 +1,12 @@
-import { Spool } from '../output/page-spool';
 import type { Page, TextItem } from '../../pages/page';
+import { PageSpool } from '../output/page-spool';
 import type { Printer, PrintJob } from '../printer';
 import { characterGrid } from '../svg/character-grid';
 import { CellTyper } from './cells';
-import { Columns } from './columns';
-import { Fields } from './fields';
-import { captionLine, type Line, linesByArea, MarginNews } from './rows';
-import { type Cell, MAX_ROWS, type SheetForm, Workbook } from './workbook';
+import { SheetColumns } from './columns';
+import { PrintedFields } from './fields';
+import { captionLine, linesByArea, MarginNews, type Line } from './rows';
+import { MAX_ROWS, Workbook, type SheetCell, type SheetForm } from './workbook';
 
 /** A taller heading would fill the window if it stayed in view. */
 const MAX_FROZEN_ROWS = 6;
@@ -19,11 +19,11 @@ export function createXlsxPrinter(job: PrintJob): Printer {
 /** Columns are known only at the end, so the pages wait on disk until then. */
 class XlsxPrinter implements Printer {
   private readonly workbook: Workbook;
-  private readonly fields: Fields;
+  private readonly fields: PrintedFields;
   private readonly typer = new CellTyper();
   private readonly news = new MarginNews();
-  private readonly data = new Spool();
-  private readonly margins = new Spool();
+  private readonly data = new PageSpool();
+  private readonly margins = new PageSpool();
   /** The first page's, which stands once above the data. */
   private heading: Line[] | undefined;
   private rowCount = 0;
@@ -34,7 +34,7 @@ class XlsxPrinter implements Printer {
     const { layout } = job.info;
     const grid = characterGrid(layout);
     this.workbook = new Workbook(job.createFile(job.path));
-    this.fields = new Fields(grid.isFine ? layout.columns / grid.column(layout.columns) : 1);
+    this.fields = new PrintedFields(grid.isFine ? layout.columns / grid.column(layout.columns) : 1);
   }
 
   add(page: Page): void {
@@ -67,7 +67,7 @@ class XlsxPrinter implements Printer {
     const { name, program } = this.job.info;
     const captions = captionLine(heading);
     if (captions) this.fields.learn(captions);
-    const columns = new Columns(this.fields);
+    const columns = new SheetColumns(this.fields);
     const widths = columns.widthsWith(heading);
     const frozenRows = heading.length <= MAX_FROZEN_ROWS ? heading.length : 0;
     const startSheet = (): void => {
@@ -95,7 +95,7 @@ class XlsxPrinter implements Printer {
     startSheet();
     this.margins.replay(nothingPending, (page) => {
       const { heading, footing } = linesByArea(page);
-      const lead = [page.number, this.firstRows[index++]!].map((value, column): Cell => ({
+      const lead = [page.number, this.firstRows[index++]!].map((value, column): SheetCell => ({
         column,
         value,
         look: 'plain',
@@ -113,13 +113,13 @@ class XlsxPrinter implements Printer {
     });
   }
 
-  private captionCells(line: Line, columns: Columns): Cell[] {
-    const look = (column: number): Cell['look'] => (columns.holdsFigures(column) ? 'right caption' : 'caption');
+  private captionCells(line: Line, columns: SheetColumns): SheetCell[] {
+    const look = (column: number): SheetCell['look'] => (columns.holdsFigures(column) ? 'right caption' : 'caption');
     return this.cells(line, columns.place(line)).map((cell) => ({ ...cell, look: look(cell.column) }));
   }
 
-  private cells(line: Line, columns: readonly number[]): Cell[] {
-    const cells: Cell[] = [];
+  private cells(line: Line, columns: readonly number[]): SheetCell[] {
+    const cells: SheetCell[] = [];
     line.forEach((item, i) => {
       const text = item.text.trim();
       const before = cells.at(-1);

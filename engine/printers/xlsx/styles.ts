@@ -24,7 +24,7 @@ const FIXED_PARTS =
   '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>';
 
 /** The workbook's cell styles, numbered as they are first used. */
-export class Styles {
+export class CellStyles {
   private readonly formats = new Map<string, { id: number; styles: Partial<Record<Look, number>> }>();
   private readonly styles: string[] = [];
 

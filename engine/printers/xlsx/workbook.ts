@@ -1,9 +1,9 @@
+import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
-import type { OutputFile } from '../printer';
-import { type Look, Styles } from './styles';
+import { CellStyles, type Look } from './styles';
 import { cellText, SCHEMAS, SPREADSHEET_SCHEMA, XML_START } from './xml';
-import { type ZipEntry, ZipWriter } from './zip-writer';
+import { ZipWriter, type ZipEntry } from './zip-writer';
 
 // Excel's limits.
 export const MAX_ROWS = 1_048_576;
@@ -15,7 +15,7 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const [MIN_WIDTH, MAX_WIDTH, WIDTH_PADDING] = [8, 60, 3];
 
-export interface Cell {
+export interface SheetCell {
   /** From 0. */
   readonly column: number;
   readonly value: string | number;
@@ -58,7 +58,7 @@ export class Workbook {
   /** Of the sheet being written. */
   rowCount = 0;
   private readonly zip: ZipWriter;
-  private readonly styles = new Styles();
+  private readonly styles = new CellStyles();
   private readonly names: string[] = [];
   private sheet: ZipEntry | undefined;
 
@@ -78,7 +78,7 @@ export class Workbook {
     this.rowCount = 0;
   }
 
-  addRow(cells: readonly Cell[]): void {
+  addRow(cells: readonly SheetCell[]): void {
     const row = ++this.rowCount;
     let xml = `<row r="${row}">`;
     for (const { column, value, format = 'General', look } of cells) {

@@ -1,9 +1,9 @@
 import type * as Zlib from 'node:zlib';
 import type * as Fflate from 'fflate';
+import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import { loadPackage } from '../../base/package';
-import type { OutputFile } from '../printer';
 
 export type ZipEntry = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;
 

@@ -1,5 +1,5 @@
-import type { BreakGroup } from '../breaks';
 import type { Statement, StatementOf } from '../../compiler/syntax/statements';
+import type { BreakGroup } from '../breaks';
 import type { Context } from './context';
 import type { Js } from './script';
 

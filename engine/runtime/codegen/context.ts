@@ -1,9 +1,9 @@
+import type { Place } from '../../base/messages/diagnostic';
 import { reservedName } from '../../compiler/check/reserved';
 import { variableKey, type Symbols } from '../../compiler/check/symbols';
-import type { Place } from '../../base/messages/diagnostic';
+import type { Program, Section, Variable } from '../../compiler/syntax/tree';
 import { columnTypes } from '../columns';
 import type { Runtime } from '../runtime';
-import type { Program, Section, Variable } from '../../compiler/syntax/tree';
 import { quote, Script, type Js } from './script';
 
 /** Calls that a program makes only when it is debugged. */

@@ -1,7 +1,7 @@
-import { columnTypeOfRank, columnTypes, plainNumber, TEXT_DECIMALS } from '../columns';
-import type { DataType } from '../../compiler/syntax/tree';
 import { isZero, textToNumber, toDecimal, toFloat, toInteger } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
+import type { DataType } from '../../compiler/syntax/tree';
+import { columnTypeOfRank, columnTypes, plainNumber, TEXT_DECIMALS } from '../columns';
 import type { Context } from './context';
 import { numeral, type Js } from './script';
 import { date, float, isPlainNumber, text, type Typed, type TypedNumber } from './typed';

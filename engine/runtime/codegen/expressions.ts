@@ -1,6 +1,6 @@
-import type { ArrayElement, Binary, Expression, Variable } from '../../compiler/syntax/tree';
 import { toInteger } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
+import type { ArrayElement, Binary, Expression, Variable } from '../../compiler/syntax/tree';
 import type { Context } from './context';
 import { asCondition, asFloat, asNumber, asText } from './conversions';
 import { columnOf, readElement, writeElement, type Element } from './elements';

@@ -1,9 +1,9 @@
+import { builtinFunctions, type Builtin, type ParameterType } from '../../base/values/functions';
+import { Rank } from '../../base/values/value';
 import { isGenericFunction, type GenericFunction } from '../../compiler/check/calls';
 import { fileChangingFunctions } from '../../compiler/check/effects';
 import { isNull, widestType } from '../columns';
 import { callFunction } from '../extensions';
-import { builtinFunctions, type Builtin, type ParameterType } from '../../base/values/functions';
-import { Rank } from '../../base/values/value';
 import type { Context } from './context';
 import { asCondition, asDate, asFloat, asNumber, asText, asValue, columnTypeOf } from './conversions';
 import { arithmetic, comparison } from './operators';

@@ -1,9 +1,9 @@
 import { compileFunction } from 'node:vm';
 import { SqrError, type Place } from '../../base/messages/diagnostic';
-import type { RunningProgram } from '../runtime';
 import { scopeOf } from '../../compiler/syntax';
 import type { Statement } from '../../compiler/syntax/statements';
 import type { Section } from '../../compiler/syntax/tree';
+import type { RunningProgram } from '../runtime';
 import type { Generator, Generators, Surroundings } from './block';
 import { framed, sectionName } from './calls';
 import type { Context } from './context';
@@ -72,7 +72,7 @@ export function generate(context: Context): GeneratedProgram {
   const arrays = closure(createArrays(context));
   const functions = sections.map((section) => sectionFunction(context, section));
   const source = `'use strict';
-var at = -1, fuel = 0;
+var at = -1, passesLeft = 0;
 ${context.takeDeclarations()}
 ${functions.join('\n')}
 return {

@@ -1,7 +1,7 @@
-import { HERE, spotAt } from '../arguments';
-import type { Coordinate, NumberLiteral, Operand, Option, Position, Variable } from '../../compiler/syntax/tree';
 import { parseDecimal } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
+import type { Coordinate, NumberLiteral, Operand, Option, Position, Variable } from '../../compiler/syntax/tree';
+import { HERE, spotAt } from '../arguments';
 import type { Context } from './context';
 import { asFloat, asText, asValue, convert, typedAs } from './conversions';
 import { list, numeral, quote, type Js } from './script';

@@ -1,13 +1,13 @@
-import { divideColumns } from '../columns';
-import type { Arithmetic, Comparison } from '../../compiler/syntax/tree';
 import { compareDates } from '../../base/values/date';
-import * as numbers from '../../base/values/numbers';
 import { compareText } from '../../base/values/text';
 import { Rank } from '../../base/values/value';
+import type { Arithmetic, Comparison } from '../../compiler/syntax/tree';
+import { divideColumns } from '../columns';
 import type { Context } from './context';
 import { asDate, asNumber, asValue } from './conversions';
 import type { Js } from './script';
 import { boolean, float, higherRank, isPlainNumber, operandIn, type Typed, type TypedNumber } from './typed';
+import * as numbers from '../../base/values/numbers';
 
 const inAnyRank = {
   '+': numbers.add,

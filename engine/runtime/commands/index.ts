@@ -1,10 +1,10 @@
 // Finds what carries out a plain command: one that needs no generated code of its own.
-import { graphicsCommands } from '../graphics';
 import { runtimeMessages } from '../../base/messages/runtime';
-import { xmlCommands } from '../xml';
 import type { CommandArguments } from '../arguments';
+import { graphicsCommands } from '../graphics';
 import type { Runtime } from '../runtime';
-import { Invocation, type Command, type Commands } from './invocation';
+import { xmlCommands } from '../xml';
+import { Invocation, type Commands, type PlainCommandHandler } from './invocation';
 import { draw, lookCommands } from './looks';
 import { pageCommands } from './pages';
 import { tagCommand } from './tags';
@@ -21,7 +21,7 @@ const commands: Commands = {
   security: ({ runtime }) => runtime.warnOnce(runtimeMessages.noSecurity()),
 };
 
-function findCommand(name: string): Command | undefined {
+function findCommand(name: string): PlainCommandHandler | undefined {
   if (Object.hasOwn(commands, name)) return commands[name];
   if (graphicsCommands.has(name)) return (invocation) => draw(name, invocation);
   if (!xmlCommands.has(name)) return tagCommand(name);

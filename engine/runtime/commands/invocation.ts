@@ -1,6 +1,6 @@
-import { Options } from '../../compiler/check/declarations/options';
 import { toFloat } from '../../base/values/numbers';
 import type { Value } from '../../base/values/value';
+import { Options } from '../../compiler/check/declarations/options';
 import type { CommandArguments } from '../arguments';
 import type { Runtime } from '../runtime';
 
@@ -30,6 +30,6 @@ export class Invocation {
   }
 }
 
-export type Command = (invocation: Invocation) => void;
+export type PlainCommandHandler = (invocation: Invocation) => void;
 
-export type Commands = Readonly<Record<string, Command>>;
+export type Commands = Readonly<Record<string, PlainCommandHandler>>;

@@ -1,10 +1,10 @@
 // The plain commands and PRINT options that choose printers, fonts and colours, or draw.
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
 import { Options } from '../../compiler/check/declarations/options';
 import { fontChoiceIn, givenOnly, printerTypeNamed } from '../../compiler/check/declarations/printers';
 import { withOldDeclaration } from '../../compiler/check/declarations/reports';
-import { channelsOf } from '../graphics/colors';
-import { SqrError } from '../../base/messages/diagnostic';
-import { pageMessages } from '../../base/messages/runtime';
+import { channelsOf } from '../../pages/colors';
 import { BLACK } from '../../pages/geometry';
 import type { Color, TextStyle } from '../../pages/page';
 import type { CommandArguments } from '../arguments';

@@ -1,6 +1,6 @@
 // The commands that mark the structure of a tagged PDF.
 import { givenOnly } from '../../compiler/check/declarations/printers';
-import type { Command } from './invocation';
+import type { PlainCommandHandler } from './invocation';
 
 const tags: Readonly<Record<string, string>> = {
   tag_heading: 'H',
@@ -17,7 +17,7 @@ const tags: Readonly<Record<string, string>> = {
   tag_alt_text_figure: 'Figure',
 };
 
-export function tagCommand(name: string): Command | undefined {
+export function tagCommand(name: string): PlainCommandHandler | undefined {
   const [, side, rest = ''] = /^(begin|end)_(.*)$/.exec(name) ?? [];
   if (!Object.hasOwn(tags, rest)) return undefined;
   return (invocation) =>

@@ -1,10 +1,10 @@
-import type { Context, DebugHooks } from '../codegen/context';
 import { debugMessages } from '../../base/messages/debug';
 import type { Diagnostic, Place } from '../../base/messages/diagnostic';
-import type { Watcher } from '../runtime';
-import { variablesOf } from '../sql/template';
 import { scopeOf } from '../../compiler/syntax';
 import type { Section } from '../../compiler/syntax/tree';
+import type { Context, DebugHooks } from '../codegen/context';
+import type { Watcher } from '../runtime';
+import { variablesOf } from '../sql/template';
 import { Inspector, shown } from './inspector';
 import type { Breakpoint, Breakpoints, DebugChannel, DebugCommand, Pause, Resume, StackFrame } from './protocol';
 import { titleOf } from './titles';

@@ -1,8 +1,8 @@
 import { debugMessages } from '../../base/messages/debug';
+import type { Program } from '../../compiler/syntax/tree';
 import { CallStack } from '../call-stack';
 import { Query } from '../sql/query';
 import type { SqlSite } from '../sql/site';
-import type { Program } from '../../compiler/syntax/tree';
 import type { Profile } from './protocol';
 import { titleOf } from './titles';
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { sniffUtf16 } from '../../base/files/decode';
 import { SqrError } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
-import { sniffUtf16 } from '../../base/files/decode';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
 import type { ByteSource } from './byte-source';
 import type { RecordFormat } from './record-format';

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
+import { writeAll } from '../../base/files/destination';
 import { SqrError } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
-import { writeAll } from '../../base/files/destination';
 import { characterCount } from '../../base/values/characters';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
 import { attempt, type FileError } from './faults';

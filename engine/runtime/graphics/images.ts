@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type Message, SqrError } from '../../base/messages/diagnostic';
+import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { graphicsMessages } from '../../base/messages/graphics';
+import type { Value } from '../../base/values/value';
 import type { Image, PrinterType } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Canvas } from '../canvas';
-import type { Value } from '../../base/values/value';
-import { Declarations, keywordOf, type Options, textOf } from './options';
+import { Declarations, keywordOf, textOf, type Options } from './options';
 import { placePicture } from './placement';
 
 const MAX_IMAGE_MEGABYTES = 64;

@@ -1,9 +1,9 @@
 import { graphicsMessages } from '../../base/messages/graphics';
+import type { Value } from '../../base/values/value';
 import { BLACK } from '../../pages/geometry';
 import type { Color } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Canvas } from '../canvas';
-import type { Value } from '../../base/values/value';
 import { printBarCode } from './bar-codes/print-bar-code';
 import { Charts } from './charts/print-chart';
 import { ColorMap } from './colors';

@@ -1,9 +1,9 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { graphicsMessages } from '../../base/messages/graphics';
-import type { CommandArguments } from '../arguments';
 import { SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import type { Value } from '../../base/values/value';
+import type { CommandArguments } from '../arguments';
 
 export type OptionList = CommandArguments['options'];
 

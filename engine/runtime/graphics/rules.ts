@@ -1,9 +1,10 @@
+import type { Value } from '../../base/values/value';
+import { WHITE } from '../../pages/colors';
 import { BLACK } from '../../pages/geometry';
 import type { BoxItem, Color, PathStep } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Canvas } from '../canvas';
-import type { Value } from '../../base/values/value';
-import { blend, type ColorMap, WHITE } from './colors';
+import { blend, type ColorMap } from './colors';
 import { numberOf, Options, within } from './options';
 import { placeCells } from './placement';
 import { Ellipse, polyline } from './shapes';

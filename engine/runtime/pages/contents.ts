@@ -1,6 +1,6 @@
 import { fitWidth, printWidth } from '../../base/values/text';
 import { spotAt } from '../arguments';
-import type { Bands, ContentsEntry, Events, Report } from './report';
+import type { Bands, PageEventHandlers, ReportWriter, TocEntry } from './report';
 
 /** DECLARE-TOC. */
 export interface ContentsDeclaration {
@@ -8,22 +8,22 @@ export interface ContentsDeclaration {
   readonly forReports: readonly string[] | undefined;
   readonly dotLeader: boolean;
   readonly indentation: number;
-  readonly events: Events;
+  readonly events: PageEventHandlers;
 }
 
 /** Sets the reserved variables that an ENTRY procedure reads. */
-export type ContentsVariables = (entry: ContentsEntry) => void;
+export type ContentsVariables = (entry: TocEntry) => void;
 
 export const DEFAULT_INDENTATION = 4;
 
 /** TOC-ENTRY. With no level, the previous entry's goes on. */
-export function addEntry(report: Report, text: string, level = report.entries.at(-1)?.level ?? 1): void {
+export function addEntry(report: ReportWriter, text: string, level = report.entries.at(-1)?.level ?? 1): void {
   const entry = { text, level: Math.max(Math.trunc(level), 1), page: report.pageNumber };
   report.entries.push(entry);
   report.sheet.add({ kind: 'bookmark', text, level: entry.level, line: report.sheet.line });
 }
 
-function printEntry(report: Report, { text, level, page }: ContentsEntry, declaration?: ContentsDeclaration): void {
+function printEntry(report: ReportWriter, { text, level, page }: TocEntry, declaration?: ContentsDeclaration): void {
   const { sheet } = report;
   const number = String(page);
   const room = Math.max(sheet.layout.columns - number.length - 1, 0);
@@ -40,7 +40,7 @@ function printEntry(report: Report, { text, level, page }: ContentsEntry, declar
 }
 
 export function printContents(
-  report: Report,
+  report: ReportWriter,
   declaration: ContentsDeclaration | undefined,
   bands: Bands,
   showEntry: ContentsVariables,

@@ -2,7 +2,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
 import { spotAt, type Spot } from '../arguments';
 import type { Field } from './field';
-import type { Report } from './report';
+import type { ReportWriter } from './report';
 
 /** A BEGIN-DOCUMENT paragraph as it is printed: its pieces are placed from its top left corner. */
 export class Document {
@@ -10,7 +10,7 @@ export class Document {
   private readonly column: number;
 
   constructor(
-    private readonly report: Report,
+    private readonly report: ReportWriter,
     spot: Spot,
   ) {
     report.sheet.moveTo(spot);
@@ -39,7 +39,7 @@ export class Document {
 }
 
 /** `POSITION () @marker [COLUMNS ...]`. */
-export function goToMarker(report: Report, name: string, columns: readonly number[]): void {
+export function goToMarker(report: ReportWriter, name: string, columns: readonly number[]): void {
   const marker = report.markers.get(name);
   if (!marker) throw new SqrError(pageMessages.unknownMarker(name));
   report.sheet.line = marker.line;

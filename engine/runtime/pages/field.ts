@@ -1,14 +1,14 @@
 import { SqrError, type Place } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
-import type { TextStyle } from '../../pages/page';
 import type { Mask } from '../../base/values/formats';
 import { fitWidth, printWidth, wrapText, type WrapOptions } from '../../base/values/text';
 import type { Value } from '../../base/values/value';
+import type { TextStyle } from '../../pages/page';
 import { HERE, spotAt, type Spot } from '../arguments';
 import type { BreakField } from '../breaks';
 import type { Filling } from './pending';
-import type { Report } from './report';
-import type { Reports } from './reports';
+import type { ReportWriter } from './report';
+import type { ReportWriters } from './reports';
 import type { Sheet } from './sheet';
 
 export const MAX_FIELD_WIDTH = 1_000_000;
@@ -41,7 +41,7 @@ export class Field {
   private style: TextStyle = {};
 
   constructor(
-    private readonly reports: Reports,
+    private readonly reports: ReportWriters,
     private readonly place: Place,
     private readonly options: FieldOptions,
   ) {
@@ -119,7 +119,7 @@ export class Field {
   }
 
   /** What passes the last column goes on at the start of the next line. Padding alone never opens a page. */
-  private putOverLines(report: Report, text: string): void {
+  private putOverLines(report: ReportWriter, text: string): void {
     const { sheet } = report;
     for (let rest = text; ;) {
       const head = leading(rest, sheet.layout.columns - sheet.column + 1);
@@ -130,7 +130,7 @@ export class Field {
     }
   }
 
-  private putWrapped(report: Report, spot: Spot, lines: readonly string[], wrap: WrapSettings): void {
+  private putWrapped(report: ReportWriter, spot: Spot, lines: readonly string[], wrap: WrapSettings): void {
     const { sheet } = report;
     const { centered } = this.emphasis;
     const placed = (at: Spot, text: string): Spot => (centered ? centeredOn(sheet, at, printWidth(text)) : at);
@@ -146,7 +146,7 @@ export class Field {
     sheet.column = Math.min(column + Math.trunc(wrap.width), sheet.layout.columns);
   }
 
-  private styleOn(report: Report): TextStyle {
+  private styleOn(report: ReportWriter): TextStyle {
     if (this.baseStyle !== report.style) {
       this.baseStyle = report.style;
       this.style = this.reports.styles.shared({ ...report.style, ...this.emphasis });

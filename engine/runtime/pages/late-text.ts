@@ -4,12 +4,12 @@ import type { Value } from '../../base/values/value';
 import type { Spot } from '../arguments';
 import { widthUnder, type Field } from './field';
 import type { Filling } from './pending';
-import type { Reports } from './reports';
+import type { ReportWriters } from './reports';
 
 /** The cursor cannot wait to learn how many digits the last page's number has. */
 const LAST_PAGE_DIGITS = 5;
 
-export function printLastPage(reports: Reports, field: Field, spot: Spot, before: string, after: string): void {
+export function printLastPage(reports: ReportWriters, field: Field, spot: Spot, before: string, after: string): void {
   const report = reports.current;
   field.reserve(spot, 0, JSON.stringify([before, after]), () => [{ text: before + report.lastPageNumber + after }]);
   // Room that the number may never need must not feed a line.
@@ -32,7 +32,7 @@ interface Reservation {
 export class DelayedFields {
   private waiting: Reservation[] = [];
 
-  constructor(private readonly reports: Reports) {}
+  constructor(private readonly reports: ReportWriters) {}
 
   reserve(field: Field, spot: Spot, content: Content): void {
     const pageColumns = this.reports.current.info.layout.columns;

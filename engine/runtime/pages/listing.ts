@@ -45,7 +45,7 @@ export class LogicalColumns {
   }
 
   /** Runs a heading or footing, which starts outside the columns and leaves the body's as they were. */
-  aside(run: () => void): void {
+  outsideColumns(run: () => void): void {
     const { edges, current } = this;
     this.use(0);
     run();

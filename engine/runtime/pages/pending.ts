@@ -1,5 +1,5 @@
-import type { PendingItem, TextItem } from '../../pages/page';
 import type { Value } from '../../base/values/value';
+import type { PendingItem, TextItem } from '../../pages/page';
 
 /** A line of text that fills a reserved field, placed relative to it. */
 export interface Filling {

@@ -1,9 +1,9 @@
 import { checkMessages } from '../../base/messages/check';
 import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
+import type { PageEvent } from '../../compiler/syntax/statements';
 import type { DirectItem, DraftPage, PrinterType, ReportInfo, TextStyle } from '../../pages/page';
 import type { ReportSink, ReportSinks, ReportTarget } from '../../pages/report-sink';
-import type { PageEvent } from '../../compiler/syntax/statements';
 import type { Spot } from '../arguments';
 import { LogicalColumns } from './listing';
 import { PendingTexts } from './pending';
@@ -20,18 +20,18 @@ export interface Bands {
   readonly footing: Band;
 }
 
-export type Events = Partial<Record<PageEvent, () => void>>;
+export type PageEventHandlers = Partial<Record<PageEvent, () => void>>;
 
-export interface ReportHost {
+export interface ReportOwner {
   readonly sinks: ReportSinks;
   readonly mayHaveContents: boolean;
   /** Runs a procedure of the program with this report as the current one. */
-  runFor(report: Report, procedure: (() => void) | undefined): void;
+  runFor(report: ReportWriter, procedure: (() => void) | undefined): void;
   pageBegun(): void;
-  pageWritten(report: Report): void;
+  pageWritten(report: ReportWriter): void;
 }
 
-export interface ContentsEntry {
+export interface TocEntry {
   readonly text: string;
   readonly level: number;
   readonly page: number;
@@ -41,17 +41,17 @@ export interface ContentsEntry {
 const MOST_WAITING_LINES = 10_000;
 
 /** One report: its pages from first to last, and the file that they go to. */
-export class Report implements PageTurner {
+export class ReportWriter implements PageTurner {
   readonly sheet: Sheet;
   readonly columns: LogicalColumns;
   readonly markers = new Map<string, { readonly line: number; readonly column: number }>();
   /** The font and colours in force. */
   style: TextStyle = {};
-  events: Events = {};
+  events: PageEventHandlers = {};
   pageNumber = 1;
   pagesWritten = 0;
   pending = new PendingTexts();
-  entries: ContentsEntry[] = [];
+  entries: TocEntry[] = [];
   /** The number of the last page written, for LAST-PAGE. */
   lastPageNumber = 0;
   private role: 'report' | 'contents' = 'report';
@@ -65,7 +65,7 @@ export class Report implements PageTurner {
     public info: ReportInfo,
     private readonly index: number,
     readonly usualBands: Bands,
-    private readonly host: ReportHost,
+    private readonly owner: ReportOwner,
   ) {
     this.bands = this.nextBands = usualBands;
     this.sheet = new Sheet(info.layout, this);
@@ -74,7 +74,7 @@ export class Report implements PageTurner {
   }
 
   get outputName(): string {
-    return this.host.sinks.nameOf(this.target);
+    return this.owner.sinks.nameOf(this.target);
   }
 
   get hasOutput(): boolean {
@@ -100,26 +100,26 @@ export class Report implements PageTurner {
   }
 
   beginPage(): void {
-    const { sheet, host } = this;
+    const { sheet, owner } = this;
     if (!this.started) {
       this.started = true;
-      host.runFor(this, this.events['before-report']);
+      owner.runFor(this, this.events['before-report']);
       if (sheet.begun) return;
     }
     sheet.begun = true;
-    host.pageBegun();
-    host.runFor(this, this.events['before-page']);
+    owner.pageBegun();
+    owner.runFor(this, this.events['before-page']);
   }
 
   endPage(): void {
-    const { sheet, host, bands } = this;
+    const { sheet, owner, bands } = this;
     sheet.ending = true;
-    host.runFor(this, this.events['after-page']);
+    owner.runFor(this, this.events['after-page']);
     this.runBand('heading', 0);
     this.runBand('footing', sheet.layout.lines - bands.footing.lines);
     this.writePage();
     this.startBody();
-    host.pageWritten(this);
+    owner.pageWritten(this);
   }
 
   /** With `eraseFrom`, the body lines above that one appear again on the next page, and the cursor stays. */
@@ -161,19 +161,19 @@ export class Report implements PageTurner {
   /** Runs AFTER-REPORT and writes the last page. */
   endText(): void {
     if (this.sheet.ending) throw new SqrError(pageMessages.pageIsEnding('NEW-REPORT'));
-    if (this.started) this.host.runFor(this, this.events['after-report']);
+    if (this.started) this.owner.runFor(this, this.events['after-report']);
     this.sheet.turnPage();
   }
 
   /** Prints the table of contents as pages of their own, numbered from 1. */
-  printContents(bands: Bands, events: Events, print: () => void): void {
+  printContents(bands: Bands, events: PageEventHandlers, print: () => void): void {
     const saved = { events: this.events, nextBands: this.nextBands, lastPageNumber: this.lastPageNumber };
     this.role = 'contents';
     this.pageNumber = 1;
     this.events = events;
     this.columns.use(0);
     this.alterBands(() => bands);
-    this.host.runFor(this, print);
+    this.owner.runFor(this, print);
     this.sheet.turnPage();
     Object.assign(this, saved);
     this.role = 'report';
@@ -206,13 +206,13 @@ export class Report implements PageTurner {
 
   private get target(): ReportTarget {
     const { info, index, fileName } = this;
-    return { info, index, fileName, mayHaveContents: this.host.mayHaveContents };
+    return { info, index, fileName, mayHaveContents: this.owner.mayHaveContents };
   }
 
   private runBand(area: keyof Bands, origin: number): void {
-    this.columns.aside(() => {
+    this.columns.outsideColumns(() => {
       this.sheet.startArea(area, origin);
-      this.host.runFor(this, this.bands[area].run);
+      this.owner.runFor(this, this.bands[area].run);
     });
   }
 
@@ -222,7 +222,7 @@ export class Report implements PageTurner {
   }
 
   private write(page: DraftPage): void {
-    (this.sink ??= this.host.sinks.open(this.target)).add(page);
+    (this.sink ??= this.owner.sinks.open(this.target)).add(page);
   }
 
   private writePage(): void {

@@ -1,12 +1,12 @@
-import { appliesTo, type ReportPlan } from '../../compiler/check/declarations/reports';
 import { checkMessages } from '../../base/messages/check';
 import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
+import { appliesTo, type ReportPlan } from '../../compiler/check/declarations/reports';
+import type { PageSection } from '../../compiler/syntax/tree';
 import type { FontChoice, TextStyle } from '../../pages/page';
 import type { ReportSinks } from '../../pages/report-sink';
-import type { PageSection } from '../../compiler/syntax/tree';
 import { printContents, type ContentsDeclaration, type ContentsVariables } from './contents';
-import { Report, type Band, type Bands, type Events, type ReportHost } from './report';
+import { ReportWriter, type Band, type Bands, type PageEventHandlers, type ReportOwner } from './report';
 import { Styles } from './styles';
 
 export interface ReportsOptions {
@@ -17,18 +17,18 @@ export interface ReportsOptions {
   readonly runSection: (section: PageSection) => void;
   readonly showEntry: ContentsVariables;
   readonly pageBegun: () => void;
-  readonly pageWritten: (report: Report) => void;
+  readonly pageWritten: (report: ReportWriter) => void;
 }
 
 /** All the reports of a run, and the one that is being printed on. */
-export class Reports implements ReportHost {
-  readonly all: readonly Report[];
+export class ReportWriters implements ReportOwner {
+  readonly all: readonly ReportWriter[];
   readonly styles = new Styles();
   readonly sinks: ReportSinks;
   readonly mayHaveContents: boolean;
   readonly pageBegun: () => void;
-  readonly pageWritten: (report: Report) => void;
-  current: Report;
+  readonly pageWritten: (report: ReportWriter) => void;
+  current: ReportWriter;
   private readonly contents: ContentsDeclaration[] = [];
   /** Reports that share their printers share their font. */
   private readonly fonts = new Map<string, FontChoice>();
@@ -39,7 +39,7 @@ export class Reports implements ReportHost {
     this.mayHaveContents = options.mayHaveContents;
     this.pageBegun = options.pageBegun;
     this.pageWritten = options.pageWritten;
-    this.all = options.plans.map((plan, index) => new Report(plan.info, index, this.bandsOf(plan), this));
+    this.all = options.plans.map((plan, index) => new ReportWriter(plan.info, index, this.bandsOf(plan), this));
     this.current = this.all[0]!;
   }
 
@@ -50,7 +50,7 @@ export class Reports implements ReportHost {
     this.current = report;
   }
 
-  runFor(report: Report, procedure: (() => void) | undefined): void {
+  runFor(report: ReportWriter, procedure: (() => void) | undefined): void {
     if (!procedure) return;
     const { current } = this;
     this.current = report;
@@ -58,7 +58,7 @@ export class Reports implements ReportHost {
     this.current = current;
   }
 
-  bind(names: readonly string[] | undefined, events: Events): void {
+  bind(names: readonly string[] | undefined, events: PageEventHandlers): void {
     for (const report of this.all) {
       if (appliesTo(names, report.info.name || 'default')) report.events = { ...report.events, ...events };
     }
@@ -89,7 +89,7 @@ export class Reports implements ReportHost {
   }
 
   /** Ends a report's file. Further output goes to `nextFile`. */
-  finish(report: Report, nextFile?: string): void {
+  finish(report: ReportWriter, nextFile?: string): void {
     if (nextFile !== undefined && report.nameIfOpening(nextFile)) return;
     report.endText();
     if (report.entries.length > 0 && report.hasOutput) this.printContents(report);
@@ -112,7 +112,7 @@ export class Reports implements ReportHost {
     for (const report of this.all) report.abandon();
   }
 
-  private printContents(report: Report): void {
+  private printContents(report: ReportWriter): void {
     const { plans, sections, showEntry } = this.options;
     const { toc } = plans[this.all.indexOf(report)]!;
     const declaration =
@@ -139,7 +139,7 @@ export class Reports implements ReportHost {
     return section ? { lines: section.lines, run: () => this.options.runSection(section) } : { lines: 0 };
   }
 
-  private printerKey(report: Report): string {
+  private printerKey(report: ReportWriter): string {
     return JSON.stringify(this.options.plans[this.all.indexOf(report)]!.info.printers);
   }
 

@@ -1,7 +1,7 @@
 import { SqrError, type Place } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
-import type { Area, Item, Layout, PendingItem, TextStyle } from '../../pages/page';
 import type { Value } from '../../base/values/value';
+import type { Area, Item, Layout, PendingItem, TextStyle } from '../../pages/page';
 import type { Spot } from '../arguments';
 
 export const MAX_PAGE_ITEMS = 1_000_000;

@@ -1,8 +1,9 @@
-import type { BindType, Outcome } from '../../databases/database';
-import { plainWords, statementKind } from '../../sql/statement-kind';
 import { SqrError } from '../../base/messages/diagnostic';
 import { runtimeMessages } from '../../base/messages/runtime';
 import type { Value } from '../../base/values/value';
+import type { Outcome } from '../../databases/database';
+import type { BindType } from '../../sql/statement';
+import { plainWords, statementKind } from '../../sql/statement-kind';
 import { SqlSite } from './site';
 import { piecesOf } from './template';
 

@@ -1,8 +1,8 @@
-import type { Options } from '../../compiler/check/declarations/options';
 import { SqrError, warningAt, type Place } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
 import { upper } from '../../base/values/text';
 import type { Value } from '../../base/values/value';
+import type { Options } from '../../compiler/check/declarations/options';
 import { columnTypes, type ColumnType, type ColumnValues } from '../columns';
 import type { World } from '../world';
 import { Query, type Rows } from './query';

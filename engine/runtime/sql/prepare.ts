@@ -1,10 +1,13 @@
-import type { Symbols } from '../../compiler/check/symbols';
-import { DatabaseError, type BindType, type Database } from '../../databases/database';
 import { errorAt, isError, SqrError, warningAt, type Diagnostic, type Place } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
+import type { CheckedProgram } from '../../compiler';
+import type { Symbols } from '../../compiler/check/symbols';
 import type { SqlPart, Statement } from '../../compiler/syntax/statements';
-import type { DataType, Program } from '../../compiler/syntax/tree';
+import type { DataType } from '../../compiler/syntax/tree';
 import { walkStatements } from '../../compiler/syntax/walk';
+import type { Database } from '../../databases/database';
+import { DatabaseError } from '../../sql/database-error';
+import type { BindType } from '../../sql/statement';
 import { displayText, piecesOf, selectParts, variablesOf } from './template';
 
 export interface PrepareOptions {
@@ -98,8 +101,7 @@ class Preparation {
 
 /** What SQR does with the database while it compiles: SETUP's USE and SQL, then a check of all static SQL. */
 export function prepareSql(
-  program: Program,
-  symbols: Symbols,
+  { program, symbols }: CheckedProgram,
   database: Database | undefined,
   options: PrepareOptions,
 ): Diagnostic[] {

@@ -1,8 +1,9 @@
-import type { BindType, Cursor, Row } from '../../databases/database';
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
-import type { SelectColumn } from '../../compiler/syntax/statements';
 import type { ColumnKind, Value } from '../../base/values/value';
+import type { SelectColumn } from '../../compiler/syntax/statements';
+import type { Cursor, Row } from '../../databases/database';
+import type { BindType } from '../../sql/statement';
 import { columnTypes, type ColumnType } from '../columns';
 import { SqlSite, type SiteOptions, type SqlState } from './site';
 

@@ -1,6 +1,6 @@
-import type { Database } from '../../databases/database';
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
+import type { Database } from '../../databases/database';
 import type { World } from '../world';
 
 /** The database sessions of a run: the main one, and any that paragraphs ask for with -DB. */

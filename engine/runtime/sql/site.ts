@@ -1,9 +1,11 @@
-import { variableKey } from '../../compiler/check/symbols';
-import { DatabaseError, type BindType, type Database, type Statement } from '../../databases/database';
 import { SqrError, type Place } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
-import type { SqlPart } from '../../compiler/syntax/statements';
 import type { Value } from '../../base/values/value';
+import { variableKey } from '../../compiler/check/symbols';
+import type { SqlPart } from '../../compiler/syntax/statements';
+import type { Database, PreparedStatement } from '../../databases/database';
+import { DatabaseError } from '../../sql/database-error';
+import type { BindType } from '../../sql/statement';
 import type { Sessions } from './sessions';
 import { displayText, piecesOf, variablesOf } from './template';
 
@@ -62,12 +64,12 @@ export class SqlSite {
   active = 0;
   /** Executions that began while another query was open. */
   nestedExecutions = 0;
-  private statement: Statement | undefined = undefined;
+  private statement: PreparedStatement | undefined = undefined;
   private database: Database | undefined = undefined;
   private types: readonly BindType[] = NONE;
   private pastes: readonly string[] = NONE;
   /** Replaced while one of their cursors was open. */
-  private retired: Statement[] = [];
+  private retired: PreparedStatement[] = [];
 
   constructor(
     readonly state: SqlState,
@@ -77,7 +79,7 @@ export class SqlSite {
   }
 
   /** Counts an execution, and gives the statement to make it with. */
-  protected start(binds: readonly Value[], types: readonly BindType[], pastes: readonly string[]): Statement {
+  protected start(binds: readonly Value[], types: readonly BindType[], pastes: readonly string[]): PreparedStatement {
     const { state } = this;
     const database = state.sessions.database(this.options.connection);
     state.last = this;
@@ -89,7 +91,7 @@ export class SqlSite {
     return isCurrent ? this.statement! : this.prepare(database, types, pastes);
   }
 
-  private prepare(database: Database, types: readonly BindType[], pastes: readonly string[]): Statement {
+  private prepare(database: Database, types: readonly BindType[], pastes: readonly string[]): PreparedStatement {
     if (this.statement && database === this.database) this.retired.push(this.statement);
     if (this.active === 0) for (const statement of this.retired.splice(0)) statement.close();
     const pieces = piecesOf(this.options.parts, pastes);

@@ -1,6 +1,6 @@
-import type { ProcedureRequest, ProcedureResult } from '../../databases/database';
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
+import type { ProcedureRequest, ProcedureResult } from '../../databases/database';
 import { columnTypes } from '../columns';
 import { failedRows, Rows } from './query';
 import { SqlSite } from './site';

@@ -1,6 +1,6 @@
-import type { SqlPieces } from '../../databases/database';
 import type { Select, SqlPart } from '../../compiler/syntax/statements';
 import type { Variable } from '../../compiler/syntax/tree';
+import type { SqlPieces } from '../../sql/statement';
 
 const sql = (text: string): SqlPart => ({ kind: 'sql', text });
 

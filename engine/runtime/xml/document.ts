@@ -1,17 +1,17 @@
+import { AtomicFile } from '../../base/files/atomic-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { xmlMessages } from '../../base/messages/xml';
-import { AtomicFile } from '../../base/files/atomic-file';
-import { checkedName, elementLines, tagText, type Attributes, type XmlElement } from './markup';
+import { checkedName, elementLines, tagText, type XmlAttributes, type XmlElement } from './markup';
 
 /** The XML file. It is opened at the first write, and appears under its name at `finish`. */
 export class XmlDocument {
   private root = 'root';
-  private namespaces: Attributes = new Map();
+  private namespaces: XmlAttributes = new Map();
   private file: AtomicFile | undefined;
 
   constructor(private readonly path: string) {}
 
-  setRoot(name: string, namespaces: Attributes): void {
+  setRoot(name: string, namespaces: XmlAttributes): void {
     if (this.file) throw new SqrError(xmlMessages.rootTooLate());
     tagText(checkedName(name), namespaces, []);
     this.root = name;

@@ -1,7 +1,7 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { xmlMessages } from '../../base/messages/xml';
-import type { CommandArguments } from '../arguments';
 import type { Value } from '../../base/values/value';
+import type { CommandArguments } from '../arguments';
 import { XmlDocument } from './document';
 import { cdataLine, commentLine, namespaceAttributes } from './markup';
 import { XmlTemplate } from './template';

@@ -1,12 +1,12 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { xmlMessages } from '../../base/messages/xml';
 
-export type Attributes = ReadonlyMap<string, string>;
+export type XmlAttributes = ReadonlyMap<string, string>;
 
 /** Never changed once made, so a child that was added stays as it was then. */
 export interface XmlElement {
   readonly name: string;
-  readonly attributes: Attributes;
+  readonly attributes: XmlAttributes;
   readonly content: string | readonly XmlElement[];
 }
 
@@ -31,7 +31,7 @@ export function checkedText(text: string): string {
 }
 
 /** `'default:a,n1:b'` as `xmlns` attributes. `'default'` alone declares nothing. */
-export function namespaceAttributes(list: string): Attributes {
+export function namespaceAttributes(list: string): XmlAttributes {
   const entries = list.split(',').map((entry) => entry.trim());
   return new Map(
     entries
@@ -49,7 +49,7 @@ function escape(character: string): string {
 }
 
 /** The attributes of an element and of those around it, innermost first. */
-type Surroundings = readonly Attributes[];
+type Surroundings = readonly XmlAttributes[];
 
 function checkPrefix(name: string, surroundings: Surroundings): void {
   const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
@@ -60,7 +60,7 @@ function checkPrefix(name: string, surroundings: Surroundings): void {
 }
 
 /** What stands between the brackets of a start tag. */
-export function tagText(name: string, attributes: Attributes, outer: Surroundings): string {
+export function tagText(name: string, attributes: XmlAttributes, outer: Surroundings): string {
   const surroundings = [attributes, ...outer];
   checkPrefix(name, surroundings);
   let text = name;

@@ -1,11 +1,11 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { xmlMessages } from '../../base/messages/xml';
-import { checkedName, checkedText, type Attributes, type XmlElement } from './markup';
+import { checkedName, checkedText, type XmlAttributes, type XmlElement } from './markup';
 
 /** `forced` is an element that is written even without data. */
 export type MemberKind = 'element' | 'forced' | 'child';
 
-const NO_ATTRIBUTES: Attributes = new Map();
+const NO_ATTRIBUTES: XmlAttributes = new Map();
 
 /** The shape of a record, and the one record that is being filled in. */
 export class XmlTemplate {
@@ -16,7 +16,7 @@ export class XmlTemplate {
 
   constructor(
     readonly name: string,
-    private readonly namespaces: Attributes,
+    private readonly namespaces: XmlAttributes,
   ) {
     checkedName(name);
   }
@@ -58,7 +58,7 @@ export class XmlTemplate {
   }
 
   /** The record as it is now, with its members in the order of the template. */
-  record(namespaces: Attributes = NO_ATTRIBUTES): XmlElement {
+  record(namespaces: XmlAttributes = NO_ATTRIBUTES): XmlElement {
     return {
       name: this.name,
       attributes: new Map([...this.namespaces, ...namespaces, ...this.attributes]),

@@ -4,7 +4,7 @@ import { quoteName, tokenize, TokenStream } from './parse/tokens';
 import type { Path } from './parse/tree';
 import { Refusal } from './refusal';
 import { writeQuery } from './write/queries';
-import { Scope, type Column, type Columns, type Context } from './write/scope';
+import { Scope, type ScopeColumn, type ScopeColumns, type WriteContext } from './write/scope';
 import { declaredType } from './write/typed';
 
 const COLUMNS = 'select name, type, "notnull" or pk as required from pragma_table_xinfo(?1, ?2) where hidden <> 1';
@@ -16,7 +16,7 @@ export class Catalogue {
   private columnsQuery: StatementSyncInstance | undefined;
   private definitionQuery: StatementSyncInstance | undefined;
   private versionQuery: StatementSyncInstance | undefined;
-  private readonly known = new Map<string, Columns>();
+  private readonly known = new Map<string, ScopeColumns>();
   private version: number | undefined;
 
   constructor(private readonly driver: DatabaseSyncInstance) {}
@@ -28,16 +28,16 @@ export class Catalogue {
     this.version = isDefinition ? undefined : version;
   }
 
-  columnsOf(path: Path, context: Context): Columns {
+  columnsOf(path: Path, context: WriteContext): ScopeColumns {
     const name = path.map(({ key }) => quoteName(key)).join('.');
     if (!this.known.has(name)) this.known.set(name, this.read(path, context));
     return this.known.get(name);
   }
 
-  private read(path: Path, context: Context): Columns {
+  private read(path: Path, context: WriteContext): ScopeColumns {
     const name = path.at(-1)!.key;
     const rows: { name: string; type: string; required: number }[] = this.listColumns(name, path.at(-2)?.key ?? null);
-    const columns = rows.map((row): Column => ({
+    const columns = rows.map((row): ScopeColumn => ({
       name: { sql: quoteName(row.name), key: row.name.toLowerCase() },
       type: declaredType(row.type),
       declared: row.type,
@@ -60,7 +60,7 @@ export class Catalogue {
   }
 
   /** SQLite knows no type for a view's expressions, so its query is read as any other. */
-  private viewColumns(name: string, context: Context): Columns {
+  private viewColumns(name: string, context: WriteContext): ScopeColumns {
     const definition: string = (this.definitionQuery ??= this.driver.prepare(VIEW)).get(name)?.sql ?? '';
     if (!/^create view/i.test(definition)) return undefined;
     const tokens = tokenize(definition);

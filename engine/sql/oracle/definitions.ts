@@ -1,11 +1,11 @@
 import { parseNames, parseQuery } from './parse/queries';
-import { nameOf, quoteText, textOf, type Token, type TokenStream } from './parse/tokens';
-import type { Name } from './parse/tree';
+import { nameOf, quoteText, textOf, type SqlToken, type TokenStream } from './parse/tokens';
+import type { SqlName } from './parse/tree';
 import { unsupported } from './refusal';
 import type { Translation } from './translation';
 import { pathSql } from './write/expressions';
 import { namesSql, renamed, writeQuery } from './write/queries';
-import type { Column, Scope } from './write/scope';
+import type { Scope, ScopeColumn } from './write/scope';
 import type { SqlType } from './write/typed';
 
 /** Oracle's storage options, which change no answer, each with the count of values after it. */
@@ -38,8 +38,8 @@ function skipStorageOptions(tokens: TokenStream): void {
 }
 
 /** Column definitions and constraints, in the spelling that SQLite takes and with their layout kept. */
-function columnsSql(tokens: readonly Token[]): string {
-  const spelled = (token: Token, index: number): string => {
+function columnsSql(tokens: readonly SqlToken[]): string {
+  const spelled = (token: SqlToken, index: number): string => {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if ((token.key === 'char' || token.key === 'byte') && before?.kind === 'number' && after?.key === ')') return '';
     if (token.key === '*' && before?.key === '(' && after?.key === ',') return '38';
@@ -47,12 +47,12 @@ function columnsSql(tokens: readonly Token[]): string {
     if (/^sys(date|timestamp)$/.test(token.key)) return "(datetime('now', 'localtime'))";
     return token.kind === 'word' ? nameOf(token).sql : token.source;
   };
-  const isApart = (token: Token, before: Token | undefined): boolean =>
+  const isApart = (token: SqlToken, before: SqlToken | undefined): boolean =>
     !!before && before.at + before.source.length < token.at;
   return tokens.map((token, index) => (isApart(token, tokens[index - 1]) ? ' ' : '') + spelled(token, index)).join('');
 }
 
-function columnDefinition({ name, type, declared }: Column): string {
+function columnDefinition({ name, type, declared }: ScopeColumn): string {
   return `${name!.sql} ${declared ?? DECLARED_TYPES[type] ?? ''}`;
 }
 
@@ -60,7 +60,7 @@ function columnDefinition({ name, type, declared }: Column): string {
 function createTableAs(
   create: string,
   table: string,
-  names: Name[] | undefined,
+  names: SqlName[] | undefined,
   tokens: TokenStream,
   scope: Scope,
 ): Translation {

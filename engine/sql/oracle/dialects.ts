@@ -1,4 +1,4 @@
-import type { Token } from './parse/tokens';
+import type { SqlToken } from './parse/tokens';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -12,14 +12,14 @@ const SQLITE_FUNCTIONS = words(`date time datetime julianday strftime unixepoch 
 /** A name after one of these is no function, though a bracket follows it. */
 const BEFORE_TABLE = words('into table view with references .');
 
-function uses(tokens: readonly Token[], keys: ReadonlySet<string>, functions: ReadonlySet<string>): boolean {
+function uses(tokens: readonly SqlToken[], keys: ReadonlySet<string>, functions: ReadonlySet<string>): boolean {
   const isCall = (index: number): boolean =>
     tokens[index + 1]?.key === '(' && !BEFORE_TABLE.has(tokens[index - 1]?.key ?? '');
   return tokens.some(({ key }, index) => keys.has(key) || (functions.has(key) && isCall(index)));
 }
 
 /** Whether the statement has something that only Oracle knows. */
-export function isOracles(tokens: readonly Token[]): boolean {
+export function isOracles(tokens: readonly SqlToken[]): boolean {
   const hasTypedLiteral = tokens.some(
     ({ key }, index) => /^(date|interval)$/.test(key) && tokens[index + 1]?.kind === 'text',
   );
@@ -28,7 +28,7 @@ export function isOracles(tokens: readonly Token[]): boolean {
 }
 
 /** Whether Oracle could not run the statement, which was therefore written with SQLite's meaning in mind. */
-export function isSqlites(tokens: readonly Token[]): boolean {
+export function isSqlites(tokens: readonly SqlToken[]): boolean {
   const hasLimit = tokens.some(
     ({ key }, index) => key === 'limit' && /number|bind/.test(tokens[index + 1]?.kind ?? ''),
   );

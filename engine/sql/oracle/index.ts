@@ -1,7 +1,7 @@
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import type { Settings } from '../../base/settings/settings';
 import type { ColumnKind } from '../../base/values/value';
-import type { BindType } from '../../databases/database';
+import type { BindType } from '../statement';
 import { Catalogue } from './catalogue';
 import { translateDefinition } from './definitions';
 import { isOracles, isSqlites } from './dialects';
@@ -9,13 +9,13 @@ import { addFunctions } from './functions';
 import { parseDelete, parseInsert, parseUpdate } from './parse/changes';
 import { parseQuery } from './parse/queries';
 import { tokenize, TokenStream } from './parse/tokens';
-import type { Query } from './parse/tree';
+import type { SqlQuery } from './parse/tree';
 import { SyntaxRefusal, unsupported } from './refusal';
 import type { Translation } from './translation';
 import { writeChange, writeInsert } from './write/changes';
 import { writeQuery } from './write/queries';
-import { Scope, type Context } from './write/scope';
-import type { SqlType, Typed } from './write/typed';
+import { Scope, type WriteContext } from './write/scope';
+import type { SqlType, TypedSql } from './write/typed';
 
 /** Turns a program's SQL, whose binds are `?1`, `?2` and so on, into SQLite's. Called again after any DDL. */
 export type Translator = (sql: string, bindTypes: readonly BindType[]) => Translation;
@@ -29,11 +29,11 @@ const KINDS: Partial<Record<SqlType, ColumnKind>> = {
   float: 'number',
 };
 
-function translateQuery(query: Query, scope: Scope): Translation {
+function translateQuery(query: SqlQuery, scope: Scope): Translation {
   // The adapter rounds what it reads to 15 digits, so the last bits matter only where SQLite compares the values.
   const isCompared =
     query.rest.length > 0 || query.orderBy.length > 0 || query.first.kind !== 'select' || query.first.isDistinct;
-  const convert = (value: Typed): Typed => (value.rough && !isCompared ? { ...value, sql: value.rough } : value);
+  const convert = (value: TypedSql): TypedSql => (value.rough && !isCompared ? { ...value, sql: value.rough } : value);
   const { sql, columns } = writeQuery(query, scope, { convert });
   return { sql, kinds: columns?.map(({ type }) => KINDS[type]) };
 }
@@ -65,7 +65,7 @@ export function installOracleSql(driver: DatabaseSyncInstance, environment: Sett
     const all = tokenize(sql);
     catalogue.refresh(/^(create|drop|alter|attach|detach)$/.test(all[0]?.key ?? ''));
     if (isSqlites(all) && !isOracles(all)) return { sql };
-    const context: Context = { bindTypes, functions, columnsOf: (path) => catalogue.columnsOf(path, context) };
+    const context: WriteContext = { bindTypes, functions, columnsOf: (path) => catalogue.columnsOf(path, context) };
     const tokens = new TokenStream(all);
     try {
       const translation = translate(tokens, new Scope(context));

@@ -1,5 +1,5 @@
 import { oracleSqlMessages, type OracleMessage } from '../../base/messages/oracle-sql';
-import { DatabaseError } from '../../databases/database';
+import { DatabaseError } from '../database-error';
 
 /** The database's own refusal as far as a program can tell, so ON-ERROR sees it. */
 export class Refusal extends DatabaseError {

@@ -4,7 +4,7 @@ import { isoDate, SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import { scaleOf } from '../../base/values/scaled';
 import type { Numeric, Value } from '../../base/values/value';
-import type { Cell } from '../../databases/rows/cells';
+import type { Cell } from '../statement';
 
 /** The driver binds a larger number as a REAL. */
 const INT32_LIMIT = 2 ** 31;

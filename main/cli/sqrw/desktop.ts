@@ -2,8 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Environment } from '../../../engine/base/files/home';
-import { builtPath } from '../../../engine/base/package';
+import { builtPath, type Environment } from '../../../engine/base';
 import type { Opening } from '../../host/contract/app';
 
 /** A failure after this long is no longer a failure to start. */

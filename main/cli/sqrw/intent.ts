@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { samples } from '../../../engine/jobs/samples';
-import { splitCommandLine } from '../../../engine/base/settings';
+import { splitCommandLine } from '../../../engine/base';
+import { samples } from '../../../engine/jobs';
 import type { Opening } from '../../host/contract/app';
 import { joinWords } from '../../host/words';
 

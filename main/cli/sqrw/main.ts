@@ -1,14 +1,25 @@
 import { startInBrowser } from '../../browser';
+import type { Opening } from '../../host/contract/app';
 import { describeFailure } from '../../host/failure';
+import { commandLine } from '../command-line';
 import { hasDisplay, runDesktop } from './desktop';
-import { readWindowCommand, type WindowTool } from './intent';
-import { settle } from './settle';
+import { windowHelp } from './help';
+import { readWindowCommand, type BatchIntent, type WindowTool } from './intent';
+
+/** Gives the report that -ZIV asks to see afterwards, if there is one. */
+async function runWithoutWindow({ tool, words }: BatchIntent): Promise<Opening[] | undefined> {
+  const { status, files } = await commandLine(tool, words);
+  process.exitCode = status;
+  const file = files.find((name) => /\.s(pf|\d\d)$/i.test(name));
+  const wantsViewer = words.some((word) => /^-ziv$/i.test(word));
+  return wantsViewer && file !== undefined ? [{ action: 'view', file }] : undefined;
+}
 
 async function start(tool: WindowTool): Promise<void> {
   const launch = { environment: process.env, folder: process.cwd() };
   const { options, intent } = readWindowCommand(tool, process.argv.slice(2), launch.folder);
-  const { status, openings } = await settle(intent);
-  process.exitCode = status;
+  if (intent.kind === 'help') return console.log(windowHelp);
+  const openings = intent.kind === 'window' ? intent.openings : await runWithoutWindow(intent);
   if (!openings) return;
   if (!options.has('--browser')) {
     const obstacle = await runDesktop(openings, launch.environment);

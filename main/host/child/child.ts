@@ -1,6 +1,6 @@
 import { fork, spawn, type ChildProcess } from 'node:child_process';
 import { tmpdir } from 'node:os';
-import { builtPath } from '../../../engine/base/package';
+import { builtPath } from '../../../engine/base';
 import type { FromChild, Order, ToChild } from './protocol';
 
 const KEPT_ERROR_CHARACTERS = 4000;

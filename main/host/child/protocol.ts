@@ -1,19 +1,16 @@
-// What passes between the host and its child processes, each of which does one run or one errand.
-import type { Report, RunResult } from '../../../engine/jobs/api-types';
-import type { Effect } from '../../../engine/compiler/check/effects';
-import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/debug/protocol';
-import type { Environment } from '../../../engine/base/files/home';
-import type { Message } from '../../../engine/base/messages/diagnostic';
-import type { Progress, Question } from '../../../engine/runtime/world';
+// What passes between the host and its child processes, each of which does one run or one task.
+import type { Effect, Progress, Question, Report, RunResult } from '../../../engine';
+import type { Environment, Message } from '../../../engine/base';
+import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/portable';
 import type { LogEntry, RunStart } from '../contract/runs';
 
 /** Where a child works. */
-export interface Surroundings {
+export interface Workplace {
   readonly folder: string;
   readonly environment: Environment;
 }
 
-export interface RunOrder extends RunStart, Surroundings {
+export interface RunOrder extends RunStart, Workplace {
   /** From the command line, with its password. */
   readonly connectivity: string | undefined;
   /** For the drafts and the finished copies of its reports. */
@@ -23,7 +20,7 @@ export interface RunOrder extends RunStart, Surroundings {
 
 /** The first message. Each kind has a bundle of its own, so that a run does not wait for the printers to load. */
 export type Order =
-  | { readonly kind: 'errand'; readonly name: string; readonly input: unknown; readonly where: Surroundings }
+  | { readonly kind: 'task'; readonly name: string; readonly input: unknown; readonly where: Workplace }
   | { readonly kind: 'run'; readonly order: RunOrder };
 
 /** To a run. */
@@ -35,26 +32,26 @@ export type ToChild =
   | { readonly kind: 'debug'; readonly command: DebugCommand };
 
 /** The pages that were added to a report's draft. */
-export interface DraftGrowth extends Report {
+export interface NewDraftPages extends Report {
   readonly file: string;
   readonly offsets: number[];
 }
 
-export interface News {
+export interface RunUpdate {
   readonly log: readonly LogEntry[];
   readonly progress: Progress;
-  readonly drafts: readonly DraftGrowth[];
+  readonly drafts: readonly NewDraftPages[];
 }
 
-export type Outcome = Omit<RunResult, 'diagnostics'>;
+export type RunOutcome = Omit<RunResult, 'diagnostics'>;
 
 export type FromChild =
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly failure: Message }
-  | { readonly kind: 'news'; readonly news: News }
+  | { readonly kind: 'update'; readonly update: RunUpdate }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }
   | { readonly kind: 'effects'; readonly effects: readonly Effect[] }
   | { readonly kind: 'paused'; readonly pause: Pause }
   | { readonly kind: 'answered'; readonly answer: DebugAnswer }
-  | { readonly kind: 'ended'; readonly news: News; readonly outcome: Outcome };
+  | { readonly kind: 'ended'; readonly update: RunUpdate; readonly outcome: RunOutcome };

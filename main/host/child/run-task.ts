@@ -1,20 +1,19 @@
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
+import { applicationMessages, SqrError } from '../../../engine/base';
 import type { Session } from '../session';
 import { Child } from './child';
-import type { errands } from './tasks';
+import type { tasks } from './tasks';
 
-type Errands = typeof errands;
+type Tasks = typeof tasks;
 
 /** Has a child process do one piece of blocking work. */
-export function doErrand<Name extends keyof Errands>(
+export function runTask<Name extends keyof Tasks>(
   { folder, environment, onClose }: Pick<Session, 'folder' | 'environment' | 'onClose'>,
   name: Name,
-  input: Parameters<Errands[Name]>[0],
-): Promise<Awaited<ReturnType<Errands[Name]>>> {
+  input: Parameters<Tasks[Name]>[0],
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
   return new Promise((resolve, reject) => {
-    const child = new Child({ kind: 'errand', name, input, where: { folder, environment } }, (message) => {
-      if (message.kind === 'done') resolve(message.output as Awaited<ReturnType<Errands[Name]>>);
+    const child = new Child({ kind: 'task', name, input, where: { folder, environment } }, (message) => {
+      if (message.kind === 'done') resolve(message.output as Awaited<ReturnType<Tasks[Name]>>);
       else if (message.kind === 'failed') reject(new SqrError(message.failure));
     });
     // Half an export or a print job is of no use, so these are finished even if the window closes.

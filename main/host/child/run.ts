@@ -1,20 +1,18 @@
 import { run, type Run, type RunOptions } from '../../../engine';
+import { commandLineMessages, splitWords, type Diagnostic } from '../../../engine/base';
 import type { ResolvedConnection } from '../../../engine/databases';
-import { commandLineMessages } from '../../../engine/base/messages/command-line';
-import type { Diagnostic } from '../../../engine/base/messages/diagnostic';
-import { splitWords } from '../../../engine/base/settings';
 import { resolveChoice, withSavedFlags } from '../connections/choice';
-import { Newsfeed } from './update-batcher';
 import type { FromChild, RunOrder, ToChild } from './protocol';
+import { UpdateBatcher } from './update-batcher';
 
 const TRIAL_PAGES = 3;
 
 /** Runs a program for the host, and answers with the last message to send. */
 export async function performRun(order: RunOrder, send: (message: FromChild) => void): Promise<FromChild> {
-  const feed = new Newsfeed((news) => send({ kind: 'news', news }));
+  const updates = new UpdateBatcher((update) => send({ kind: 'update', update }));
   const state: { running?: Run; takeReply?(reply: string | true): void } = {};
   const tell = (message: FromChild): void => {
-    feed.flush();
+    updates.flush();
     send(message);
   };
   const ask = (message: FromChild): Promise<string | true> =>
@@ -26,7 +24,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
   process.on('disconnect', stop);
   process.on('message', (message: ToChild) => {
     if (message.kind === 'stop') stop();
-    else if (message.kind === 'ready') feed.ready();
+    else if (message.kind === 'ready') updates.ready();
     else if (message.kind === 'reply') state.takeReply?.(message.reply);
     else if (message.kind === 'debug') state.running?.debug(message.command);
   });
@@ -37,14 +35,14 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     told.add(diagnostic.text);
     // The user asked for it, so it is no error; but it tells where the program was.
     const isStop = diagnostic.code === commandLineMessages.cancelled().code;
-    return feed.log(isStop ? { ...diagnostic, severity: 'warning' } : diagnostic);
+    return updates.log(isStop ? { ...diagnostic, severity: 'warning' } : diagnostic);
   };
   state.running = run({
     ...optionsOf(order, connection),
-    onLog: (text) => feed.log(text),
+    onLog: (text) => updates.log(text),
     onDiagnostic: report,
-    onDraftStored: (draft, report) => feed.addPage(draft, report),
-    onProgress: (progress) => feed.advance(progress),
+    onDraftStored: (draft, report) => updates.addPage(draft, report),
+    onProgress: (progress) => updates.advance(progress),
     onPrompt: async (question) => String(await ask({ kind: 'question', question })),
     approve: async (effects) => (await ask({ kind: 'effects', effects })) === true,
     debug: order.debug && {
@@ -56,7 +54,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
   const { diagnostics, ...outcome } = await state.running.result;
   // What ended the engine from outside, such as a lack of memory, is in the result alone.
   for (const diagnostic of diagnostics) if (!outcome.cancelled && !told.has(diagnostic.text)) void report(diagnostic);
-  return { kind: 'ended', news: feed.take(), outcome };
+  return { kind: 'ended', update: updates.take(), outcome };
 }
 
 async function connectionOf(

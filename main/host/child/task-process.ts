@@ -1,7 +1,7 @@
-import { errands } from './tasks';
 import { serve } from './serve';
+import { tasks } from './tasks';
 
-serve<'errand'>(async ({ name, input, where }) => {
-  const errand = errands[name as keyof typeof errands];
-  return { kind: 'done', output: await errand(input as never, where) };
+serve<'task'>(async ({ name, input, where }) => {
+  const task = tasks[name as keyof typeof tasks];
+  return { kind: 'done', output: await task(input as never, where) };
 });

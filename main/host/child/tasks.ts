@@ -1,24 +1,22 @@
 import { join } from 'node:path';
 import { run } from '../../../engine';
+import { applicationMessages, configure, isError, SqrError } from '../../../engine/base';
 import { listTables, openDatabase, SavedConnections, type TableDescription } from '../../../engine/databases';
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { isError, SqrError } from '../../../engine/base/messages/diagnostic';
-import { listPrinters } from '../../../engine/printers/local';
-import { configure } from '../../../engine/base/settings';
+import { listPrinters } from '../../../engine/printers';
 import { resolveChoice, withSavedFlags, type WantedConnection } from '../connections/choice';
-import { saveDraft, testDraft } from '../connections/entries';
+import { saveEntry, testEntry } from '../connections/entries';
 import { exportReport, printReport } from '../reports/deliver';
-import type { Surroundings } from './protocol';
+import type { Workplace } from './protocol';
 
 /** The sample database is filled when a program first logs on to it, even one that does nothing. */
-async function fillSampleDatabase(where: Surroundings): Promise<void> {
+async function fillSampleDatabase(where: Workplace): Promise<void> {
   const program = join(where.folder, 'nothing.sqr');
   const overlays = new Map([[program, 'begin-program\nend-program\n']]);
   const [fault] = (await run({ ...where, program, overlays, approve: () => false }).result).diagnostics.filter(isError);
   if (fault) throw new SqrError(fault);
 }
 
-async function tablesOf(wanted: WantedConnection, where: Surroundings): Promise<TableDescription[]> {
+async function tablesOf(wanted: WantedConnection, where: Workplace): Promise<TableDescription[]> {
   const connection = resolveChoice(wanted, where);
   if (!connection) return [];
   // A logon that is bound to fail could lock the account.
@@ -36,14 +34,14 @@ async function tablesOf(wanted: WantedConnection, where: Surroundings): Promise<
 }
 
 /** All the blocking work that is not a run. */
-export const errands = {
+export const tasks = {
   exportReport,
   printReport,
-  listPrinters: (_: undefined, { environment }: Surroundings) => listPrinters(environment),
+  listPrinters: (_: undefined, { environment }: Workplace) => listPrinters(environment),
   listTables: tablesOf,
-  saveDraft,
-  testDraft,
-  removeConnection: (name: string, { environment }: Surroundings) => new SavedConnections(environment).remove(name),
-  canSavePasswords: (_: undefined, { environment }: Surroundings) =>
+  saveEntry,
+  testEntry,
+  removeConnection: (name: string, { environment }: Workplace) => new SavedConnections(environment).remove(name),
+  canSavePasswords: (_: undefined, { environment }: Workplace) =>
     new SavedConnections(environment).passwords.available(),
 };

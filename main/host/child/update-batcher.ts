@@ -1,24 +1,23 @@
-import type { Report } from '../../../engine/jobs/api-types';
-import type { Progress } from '../../../engine/runtime/world';
+import type { Progress, Report } from '../../../engine';
 import type { LogEntry } from '../contract/runs';
-import type { DraftGrowth, News } from './protocol';
+import type { NewDraftPages, RunUpdate } from './protocol';
 
 const GATHER_MILLISECONDS = 60;
 /** With this much log unsent, the program waits for the window. */
 export const MAX_UNSENT_CHARACTERS = 256 * 1024;
 
 /** Gathers a run's log, progress and pages into a few messages a second. The pages are on disk; only their places are sent. */
-export class Newsfeed {
+export class UpdateBatcher {
   private entries: LogEntry[] = [];
   private unsentCharacters = 0;
   private progress: Progress = { rows: 0, pages: 0 };
-  private readonly grown = new Map<number, DraftGrowth>();
+  private readonly grown = new Map<number, NewDraftPages>();
   private waiting: (() => void)[] = [];
   private changed = false;
   private windowIsReady = true;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly send: (news: News) => void) {}
+  constructor(private readonly send: (update: RunUpdate) => void) {}
 
   log(entry: LogEntry): Promise<void> | undefined {
     this.entries.push(entry);
@@ -53,8 +52,8 @@ export class Newsfeed {
     this.send(this.take());
   }
 
-  take(): News {
-    const news = { log: this.entries, progress: this.progress, drafts: [...this.grown.values()] };
+  take(): RunUpdate {
+    const update = { log: this.entries, progress: this.progress, drafts: [...this.grown.values()] };
     clearTimeout(this.timer);
     this.timer = undefined;
     this.changed = false;
@@ -62,7 +61,7 @@ export class Newsfeed {
     this.unsentCharacters = 0;
     this.grown.clear();
     this.waiting.splice(0).forEach((resume) => resume());
-    return news;
+    return update;
   }
 
   private noteChange(): void {

@@ -1,3 +1,4 @@
+import { applicationMessages, SqrError } from '../../../engine/base';
 import {
   hidePassword,
   parseConnection,
@@ -6,9 +7,7 @@ import {
   type ResolvedConnection,
   type SavedConnection,
 } from '../../../engine/databases';
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import type { Surroundings } from '../child/protocol';
+import type { Workplace } from '../child/protocol';
 import type { ConnectionChoice } from '../contract/connections';
 
 /** One of our own forms of connectivity, rather than an Oracle service. */
@@ -23,7 +22,7 @@ export interface WantedConnection {
 /** Undefined for no database. It may wait for the password store, so only a child process calls it. */
 export function resolveChoice(
   { choice, connectivity }: WantedConnection,
-  where: Surroundings,
+  where: Workplace,
 ): ResolvedConnection | undefined {
   const resolve = (text?: string): ResolvedConnection => resolveConnection(text, where.environment, where.folder);
   switch (choice.kind) {
@@ -43,7 +42,7 @@ export function resolveChoice(
 }
 
 /** The database is a saved connection, a URL, or else an Oracle service. */
-function resolveLogon(user: string | undefined, database: string, where: Surroundings): ResolvedConnection {
+function resolveLogon(user: string | undefined, database: string, where: Workplace): ResolvedConnection {
   const saved = new SavedConnections(where.environment).find(database);
   const written = EXPLICIT_FORM.test(database) ? parseConnection(database, where.folder) : undefined;
   const settings = saved?.settings ?? written ?? { kind: 'oracle', service: database };

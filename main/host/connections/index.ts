@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { listTnsAliases, parseConnection, sampleDatabase, SavedConnections } from '../../../engine/databases';
-import { doErrand } from '../child/run-task';
+import { runTask } from '../child/run-task';
 import type { connectionsRequests } from '../contract/connections';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';
@@ -10,11 +10,11 @@ export function connectionsService(session: Session): Handlers<typeof connection
   return {
     'connections.list': () => new SavedConnections(environment).list(),
     'connections.sampleExists': () => existsSync(sampleDatabase(environment).file),
-    'connections.canSavePasswords': () => doErrand(session, 'canSavePasswords', undefined),
+    'connections.canSavePasswords': () => runTask(session, 'canSavePasswords', undefined),
     'connections.aliases': (search) => listTnsAliases(environment, search.folder),
     'connections.parse': ({ text }) => parseConnection(text, folder),
-    'connections.test': (draft) => doErrand(session, 'testDraft', draft),
-    'connections.save': (draft) => doErrand(session, 'saveDraft', draft),
-    'connections.remove': ({ name }) => doErrand(session, 'removeConnection', name),
+    'connections.test': (entry) => runTask(session, 'testEntry', entry),
+    'connections.save': (entry) => runTask(session, 'saveEntry', entry),
+    'connections.remove': ({ name }) => runTask(session, 'removeConnection', name),
   };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Sample } from '../../../engine/jobs/api-types';
-import type { Message } from '../../../engine/base/messages/diagnostic';
+import type { Sample } from '../../../engine';
+import type { Message } from '../../../engine/base';
 import { absolutePath, nothing, request } from './request';
 
 export const preferences = z.strictObject({

@@ -5,7 +5,7 @@ import {
   type ConnectionSettings,
   type DatabaseKind,
   type SavedConnection,
-} from '../../../engine/databases/connection-settings';
+} from '../../../engine/databases';
 import { nothing, request } from './request';
 
 /** Which database a report runs against. It never holds a password, so it can be remembered. */
@@ -20,7 +20,7 @@ export const connectionChoice = z.discriminatedUnion('kind', [
 export type ConnectionChoice = z.infer<typeof connectionChoice>;
 
 /** As a form holds it. The engine checks the settings of each kind. */
-const connectionDraft = z.strictObject({
+const connectionEntry = z.strictObject({
   name: z.string(),
   settings: z.catchall(
     z.object({ kind: z.enum(Object.keys(databaseNames) as DatabaseKind[]) }),
@@ -35,7 +35,7 @@ const connectionDraft = z.strictObject({
   /** The name under which it is saved now. */
   replaces: z.optional(z.string()),
 });
-export type ConnectionDraft = z.infer<typeof connectionDraft>;
+export type ConnectionEntry = z.infer<typeof connectionEntry>;
 
 export const connectionsRequests = {
   'connections.list': request(nothing).returns<readonly SavedConnection[]>(),
@@ -46,7 +46,7 @@ export const connectionsRequests = {
   /** Reads a pasted connectivity string or URL. */
   'connections.parse': request(z.strictObject({ text: z.string() })).returns<ConnectionSettings>(),
   /** Logs on and off. */
-  'connections.test': request(connectionDraft).returns(),
-  'connections.save': request(connectionDraft).returns(),
+  'connections.test': request(connectionEntry).returns(),
+  'connections.save': request(connectionEntry).returns(),
   'connections.remove': request(z.strictObject({ name: z.string() })).returns(),
 };

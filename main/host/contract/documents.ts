@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Message } from '../../../engine/base/messages/diagnostic';
+import type { Message } from '../../../engine/base';
 import { absolutePath, nothing, request } from './request';
 
 const textFormat = z.strictObject({

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { Completions, FileReport, Hover } from '../../../engine/language/answers';
-import type { Place } from '../../../engine/base/messages/diagnostic';
+import type { Place } from '../../../engine/base';
+import type { Completions, FileReport, Hover } from '../../../engine/language';
 import { absolutePath, count, request } from './request';
 
 const question = z.strictObject({
@@ -8,7 +8,7 @@ const question = z.strictObject({
   /** The open files. `text` is what has not been saved. */
   open: z.array(z.strictObject({ path: absolutePath, text: z.optional(z.string()) })),
 });
-export type Question = z.infer<typeof question>;
+export type EditorRequest = z.infer<typeof question>;
 
 const questionAt = z.extend(question, { line: count, column: count });
 const excerpt = z.strictObject({ firstLine: count, text: z.string() });

@@ -1,12 +1,11 @@
 import * as z from 'zod/mini';
-import type { Page, ReportInfo } from '../../../engine/pages/page';
-import type { ContentsEntry } from '../../../engine/pages/spf';
-import type { LocalPrinter } from '../../../engine/printers/local';
+import type { ContentsEntry, Page, ReportInfo } from '../../../engine/pages';
+import type { LocalPrinter } from '../../../engine/printers';
 import { absolutePath, count, nothing, request } from './request';
 
 /** The printer types that make a file. */
 export const fileTypes = ['PD', 'EX', 'CS', 'HT', 'EH', 'LP', 'PS', 'HP'] as const;
-export type FileType = (typeof fileTypes)[number];
+export type ExportFileType = (typeof fileTypes)[number];
 
 export interface ReportSummary {
   readonly id: number;
@@ -23,7 +22,7 @@ export interface ReportSummary {
   readonly fonts: readonly (readonly [string, string])[];
 }
 
-export interface Delivery {
+export interface DeliveryResult {
   readonly files: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -38,7 +37,7 @@ const printJob = z.strictObject({
   /** Past the printer's driver. */
   raw: z.optional(z.enum(['LP', 'PS', 'HP'])),
 });
-export type PrintJob = z.infer<typeof printJob>;
+export type PrintRequest = z.infer<typeof printJob>;
 
 export const reportsRequests = {
   'reports.open': request(z.strictObject({ file: absolutePath })).returns<ReportSummary>(),
@@ -49,8 +48,8 @@ export const reportsRequests = {
   ).returns<number | undefined>(),
   'reports.export': request(
     z.strictObject({ ...report, type: z.enum([...fileTypes, 'SPF']), file: absolutePath }),
-  ).returns<Delivery>(),
+  ).returns<DeliveryResult>(),
   'reports.printers': request(nothing).returns<readonly LocalPrinter[]>(),
-  'reports.print': request(printJob).returns<Delivery>(),
+  'reports.print': request(printJob).returns<DeliveryResult>(),
   'reports.close': request(z.strictObject(report)).returns(),
 };

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
-import type { Effect } from '../../../engine/compiler/check/effects';
-import type { DebugAnswer, Pause, Profile } from '../../../engine/runtime/debug/protocol';
-import type { Diagnostic } from '../../../engine/base/messages/diagnostic';
-import type { Progress, Question } from '../../../engine/runtime/world';
+import type { Effect, Progress, Question } from '../../../engine';
+import type { Diagnostic } from '../../../engine/base';
+import type { DebugAnswer, Pause, Profile } from '../../../engine/runtime/portable';
 import { connectionChoice } from './connections';
 import { fileTypes, type ReportSummary } from './reports';
 import { absolutePath, count, nothing, request } from './request';

@@ -1,11 +1,8 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { writeAtomically } from '../../../engine/base/files/home';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import { editorMessages } from '../../../engine/base/messages/editor';
-import { assetPath } from '../../../engine/base/package';
+import { assetPath, editorMessages, SqrError, writeAtomically } from '../../../engine/base';
 import type { FileContent, SaveOutcome, SaveRequest, Stamp } from '../contract/documents';
-import { asDeclared, readText, type ReadText, writeText } from './text-format';
+import { asDeclared, readText, writeText, type ReadText } from './text-format';
 
 export const MAX_DOCUMENT_MEGABYTES = 16;
 

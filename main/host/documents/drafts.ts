@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { DamagedFileError, StoredFile, type StoredFormat } from '../../../engine/base/files/home';
-import type { Message } from '../../../engine/base/messages/diagnostic';
-import { editorMessages } from '../../../engine/base/messages/editor';
+import { DamagedFileError, editorMessages, StoredFile, type Message, type StoredFormat } from '../../../engine/base';
 import { draft, type Draft } from '../contract/documents';
 import { describeFailure } from '../failure';
 

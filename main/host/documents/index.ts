@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { settingsOf, sourceEncoding } from '../../../engine/language/program-settings';
+import { settingsOf, sourceEncoding } from '../../../engine/language';
 import type { documentsRequests } from '../contract/documents';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';

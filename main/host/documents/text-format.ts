@@ -1,7 +1,6 @@
 // Between a file's bytes and the editor's text, whose lines always end in LF. What was not edited is written back as it was.
 import type * as Iconv from 'iconv-lite';
-import { loadPackage } from '../../../engine/base/package';
-import { decodeText } from '../../../engine/base/files/decode';
+import { decodeText, loadPackage } from '../../../engine/base';
 import type { TextFormat, Unwritable } from '../contract/documents';
 
 /** As the compiler reads them, so that both count the same lines. */

@@ -1,5 +1,5 @@
 import type * as language from '../../../engine/language';
-import type { languageRequests, Question } from '../contract/language';
+import type { EditorRequest, languageRequests } from '../contract/language';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';
 import { ServiceThread } from './service-thread';
@@ -8,8 +8,10 @@ export function languageService({ environment, programs, onClose }: Session): Ha
   const service = new ServiceThread(environment);
   onClose(() => service.stop());
 
-  function withInvocations<Asked extends Question>(asked: Asked): Omit<Asked, keyof Question> & language.Question {
-    const complete = (file: Question['open'][number]): language.OpenFile => {
+  function withInvocations<Asked extends EditorRequest>(
+    asked: Asked,
+  ): Omit<Asked, keyof EditorRequest> & language.LanguageRequest {
+    const complete = (file: EditorRequest['open'][number]): language.OpenFile => {
       return { ...file, invocation: programs.invocation(file.path) };
     };
     const open = asked.open.map(complete);

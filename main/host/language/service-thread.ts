@@ -1,9 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Environment } from '../../../engine/base/files/home';
+import { builtPath, editorMessages, SqrError, type Environment } from '../../../engine/base';
 import type { LanguageService } from '../../../engine/language';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import { editorMessages } from '../../../engine/base/messages/editor';
-import { builtPath } from '../../../engine/base/package';
 
 type Method = keyof LanguageService;
 

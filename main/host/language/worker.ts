@@ -1,6 +1,6 @@
 // The language service's thread. Compiling a large program here holds up neither the window nor a run's pages.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Environment } from '../../../engine/base/files/home';
+import type { Environment } from '../../../engine/base';
 import { LanguageService } from '../../../engine/language';
 import { causeOf } from '../failure';
 import type { ServiceCall, ServiceReply } from './service-thread';

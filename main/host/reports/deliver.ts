@@ -1,12 +1,9 @@
 // Exporting and printing a finished report, which only a child process does.
 import { copyFileSync, renameSync, rmSync } from 'node:fs';
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import { convertSpf, printSpf } from '../../../engine/printers/output/convert';
-import { configure } from '../../../engine/base/settings';
-import type { Settings } from '../../../engine/base/settings/settings';
-import type { Surroundings } from '../child/protocol';
-import type { Delivery, FileType, PrintJob } from '../contract/reports';
+import { applicationMessages, configure, SqrError, type Settings } from '../../../engine/base';
+import { convertSpf, printSpf } from '../../../engine/printers';
+import type { Workplace } from '../child/protocol';
+import type { DeliveryResult, ExportFileType, PrintRequest } from '../contract/reports';
 import { causeOf } from '../failure';
 
 export interface FinishedReport {
@@ -15,14 +12,14 @@ export interface FinishedReport {
   readonly flags: readonly string[];
 }
 
-function settingsFor({ folder, flags }: FinishedReport, { environment }: Surroundings): Settings {
+function settingsFor({ folder, flags }: FinishedReport, { environment }: Workplace): Settings {
   return configure({ args: flags, folder, environment }).settings;
 }
 
 export function exportReport(
-  order: FinishedReport & { type: FileType | 'SPF'; file: string },
-  where: Surroundings,
-): Delivery {
+  order: FinishedReport & { type: ExportFileType | 'SPF'; file: string },
+  where: Workplace,
+): DeliveryResult {
   const { spf, type, file } = order;
   if (type === 'SPF') return { files: [copyWhole(spf, file)], warnings: [] };
   const warnings: string[] = [];
@@ -32,7 +29,7 @@ export function exportReport(
   return { files, warnings };
 }
 
-export function printReport(order: FinishedReport & { job: PrintJob }, where: Surroundings): Delivery {
+export function printReport(order: FinishedReport & { job: PrintRequest }, where: Workplace): DeliveryResult {
   const warnings: string[] = [];
   printSpf(order.spf, settingsFor(order, where), { ...order.job, warn: ({ text }) => warnings.push(text) });
   return { files: [], warnings };

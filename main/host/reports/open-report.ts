@@ -1,12 +1,8 @@
 import { rmSync } from 'node:fs';
 import { setImmediate as giveWay } from 'node:timers/promises';
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import { outputMessages } from '../../../engine/base/messages/output';
-import type { Page, ReportInfo } from '../../../engine/pages/page';
-import type { SpfReader } from '../../../engine/pages/spf';
-import { findOnPage } from '../../../engine/printers/svg/page-text';
-import { readDraftPage } from '../../../engine/pages/draft-page-file';
+import { applicationMessages, outputMessages, SqrError } from '../../../engine/base';
+import { readDraftPage, type Page, type ReportInfo, type SpfReader } from '../../../engine/pages';
+import { findOnPage } from '../../../engine/printers';
 import type { Input } from '../contract';
 import type { ReportSummary } from '../contract/reports';
 

@@ -1,15 +1,11 @@
-import { configure } from '../../../engine/base/settings';
-import type { Surroundings } from '../child/protocol';
+import { configure } from '../../../engine/base';
+import type { Workplace } from '../child/protocol';
 import type { Provenance } from './open-report';
 
 /** The flags that an export shares with its run: the ini file and the encoding. */
 const LASTING_FLAG = /^-z(if|en)/i;
 
-export function provenanceOf(
-  origin: string,
-  words: readonly string[],
-  { folder, environment }: Surroundings,
-): Provenance {
+export function provenanceOf(origin: string, words: readonly string[], { folder, environment }: Workplace): Provenance {
   const flags = words.filter((word) => LASTING_FLAG.test(word));
   const provenance = { origin, folder, flags };
   try {

@@ -1,10 +1,9 @@
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
-import type { ReportInfo } from '../../../engine/pages/page';
+import { applicationMessages, SqrError } from '../../../engine/base';
+import type { ReportInfo } from '../../../engine/pages';
 import { OpenReport, type Provenance } from './open-report';
 
 /** The reports that a window has open. */
-export class Shelf {
+export class ReportRegistry {
   private readonly reports = new Map<number, OpenReport>();
   private added = 0;
 

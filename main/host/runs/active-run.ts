@@ -1,13 +1,11 @@
-import type { Effect } from '../../../engine/compiler/check/effects';
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { errorAt, warningAt, type Message } from '../../../engine/base/messages/diagnostic';
-import { splitWords } from '../../../engine/base/settings';
+import type { Effect } from '../../../engine';
+import { applicationMessages, errorAt, splitWords, warningAt, type Message } from '../../../engine/base';
 import { Child } from '../child/child';
-import type { FromChild, News, Outcome, ToChild } from '../child/protocol';
+import type { FromChild, RunOutcome, RunUpdate, ToChild } from '../child/protocol';
 import type { LogEntry, RunEnding, RunStart } from '../contract/runs';
 import { describeFailure } from '../failure';
 import { provenanceOf } from '../reports/provenance';
-import type { Shelf } from '../reports/report-registry';
+import type { ReportRegistry } from '../reports/report-registry';
 import type { Session } from '../session';
 import { MAX_SHOWN_REPORTS, RunReports } from './run-reports';
 import { trust, unapproved } from './trust';
@@ -29,14 +27,14 @@ export class ActiveRun {
   private readonly reports: RunReports;
   private readonly writeReports: boolean;
   private progress = { rows: 0, pages: 0 };
-  private last: { news: News; outcome: Outcome } | undefined;
+  private last: { update: RunUpdate; outcome: RunOutcome } | undefined;
   private failure: Message | undefined;
   private inQuestion: readonly Effect[] = [];
   private killTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly session: Session,
-    shelf: Shelf,
+    registry: ReportRegistry,
     private readonly start: RunStart,
   ) {
     const { environment, programs } = session;
@@ -46,7 +44,7 @@ export class ActiveRun {
       start.choices.output !== 'window' || splitWords(start.choices.args).some((word) => OUTPUT_FLAG.test(word));
     this.writeReports = wantsFiles && !start.trial;
     const provenance = provenanceOf(start.file, programs.wordsOf(start.choices), where);
-    this.reports = new RunReports(shelf, { ...provenance, trial: start.trial });
+    this.reports = new RunReports(registry, { ...provenance, trial: start.trial });
     const order = { ...start, ...where, connectivity, scratch: this.reports.scratch, writeReports: this.writeReports };
     this.child = new Child({ kind: 'run', order }, (message) => this.receive(message));
     this.ending = this.child.gone.then((cause) => this.end(cause));
@@ -69,8 +67,8 @@ export class ActiveRun {
   private receive(message: FromChild): void {
     const { emit, settings } = this.session;
     switch (message.kind) {
-      case 'news': {
-        const { log, progress, drafts } = message.news;
+      case 'update': {
+        const { log, progress, drafts } = message.update;
         this.progress = progress;
         return emit('runs.update', { log, progress, reports: this.reports.grow(drafts) });
       }
@@ -98,11 +96,11 @@ export class ActiveRun {
     const stopped = this.killTimer !== undefined;
     // What CALL SYSTEM started is stopped with it.
     if (stopped) this.child.kill();
-    const { news, outcome } = this.last ?? {};
-    const log: LogEntry[] = [...(news?.log ?? [])];
+    const { update, outcome } = this.last ?? {};
+    const log: LogEntry[] = [...(update?.log ?? [])];
     if (!outcome && !stopped) log.push(errorAt(undefined, this.failure ?? applicationMessages.runDied(cause)));
     const failed = { status: 1, cancelled: stopped, files: [], progress: this.progress };
-    const drafts = this.reports.grow(news?.drafts ?? []);
+    const drafts = this.reports.grow(update?.drafts ?? []);
     if (this.reports.overflowed) log.push(warningAt(undefined, applicationMessages.tooManyReports(MAX_SHOWN_REPORTS)));
     try {
       const { copies = [], ...result } = { ...failed, ...outcome };

@@ -1,24 +1,23 @@
-import { applicationMessages } from '../../../engine/base/messages/application';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
+import { applicationMessages, SqrError } from '../../../engine/base';
 import type { Handlers } from '../contract/request';
 import type { runsRequests } from '../contract/runs';
-import type { Shelf } from '../reports/report-registry';
+import type { ReportRegistry } from '../reports/report-registry';
 import type { Session } from '../session';
 import { ActiveRun } from './active-run';
 
-export function runsService(session: Session, shelf: Shelf): Handlers<typeof runsRequests> {
+export function runsService(session: Session, registry: ReportRegistry): Handlers<typeof runsRequests> {
   let active: ActiveRun | undefined;
   session.onClose(async () => {
     active?.stop();
     await active?.ending;
-    shelf.closeAll();
+    registry.closeAll();
   });
   return {
     'runs.choices': ({ file }) => session.programs.choicesFor(file),
     'runs.remember': ({ file, choices }) => session.programs.remember(file, choices),
     'runs.start': (start) => {
       if (active) throw new SqrError(applicationMessages.alreadyRunning());
-      active = new ActiveRun(session, shelf, start);
+      active = new ActiveRun(session, registry, start);
       void active.ending.then((ending) => {
         active = undefined;
         session.emit('runs.ended', ending);

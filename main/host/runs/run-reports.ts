@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Report, RunResult } from '../../../engine/jobs/api-types';
-import { SpfReader } from '../../../engine/pages/spf';
-import type { DraftGrowth } from '../child/protocol';
+import type { Report, RunResult } from '../../../engine';
+import { SpfReader } from '../../../engine/pages';
+import type { NewDraftPages } from '../child/protocol';
 import type { ReportSummary } from '../contract/reports';
 import type { OpenReport, Provenance } from '../reports/open-report';
-import type { Shelf } from '../reports/report-registry';
+import type { ReportRegistry } from '../reports/report-registry';
 
 /** A program that starts a report for each employee would otherwise open thousands of tabs and files. */
 export const MAX_SHOWN_REPORTS = 100;
@@ -20,11 +20,11 @@ export class RunReports {
   private holders = 1;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly registry: ReportRegistry,
     private readonly provenance: Provenance,
   ) {}
 
-  grow(drafts: readonly DraftGrowth[]): ReportSummary[] {
+  grow(drafts: readonly NewDraftPages[]): ReportSummary[] {
     return drafts.flatMap((draft) => {
       const report = this.shown(draft);
       report?.grow(draft.file, draft.offsets);
@@ -46,7 +46,7 @@ export class RunReports {
     this.overflowed ||= id >= MAX_SHOWN_REPORTS;
     if (id < MAX_SHOWN_REPORTS && !this.reports.has(id)) {
       this.holders++;
-      this.reports.set(id, this.shelf.add(info, { ...this.provenance, release: () => this.release() }));
+      this.reports.set(id, this.registry.add(info, { ...this.provenance, release: () => this.release() }));
     }
     const report = this.reports.get(id);
     return report?.isClosed ? undefined : report;

@@ -1,4 +1,4 @@
-import type { Effect } from '../../../engine/compiler/check/effects';
+import type { Effect } from '../../../engine';
 import type { RunStart } from '../contract/runs';
 import { isBundled } from '../programs';
 import type { SettingsStore } from '../settings';

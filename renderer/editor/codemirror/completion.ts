@@ -7,11 +7,11 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { Completions, Point } from '../../../engine/language/answers';
+import type { Completions, TextPoint } from '../../../engine/language/portable';
 import { offsetOf, pointOf } from '../open-document';
 
 export interface CompletionSource {
-  complete(point: Point): Promise<Completions | undefined>;
+  complete(point: TextPoint): Promise<Completions | undefined>;
   loadTables(): Promise<unknown>;
 }
 

@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, type Tooltip } from '@codemirror/view';
-import type { Hover, Point } from '../../../engine/language/answers';
+import type { Hover, TextPoint } from '../../../engine/language/portable';
 import { offsetOf, pointOf } from '../open-document';
 
 function element(tag: string, className: string, text: string): HTMLElement {
@@ -18,7 +18,7 @@ function tooltipFor(view: EditorView, { place, code, summary }: Hover): Tooltip 
 }
 
 /** Help for what is under the pointer. */
-export function hoverHelp(find: (point: Point) => Promise<Hover | undefined>): Extension {
+export function hoverHelp(find: (point: TextPoint) => Promise<Hover | undefined>): Extension {
   return hoverTooltip(
     async (view, position) => {
       const found = await find(pointOf(view.state.doc, position));

@@ -1,6 +1,6 @@
 import { type Diagnostic, forEachDiagnostic, nextDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
-import type { FileReport } from '../../../engine/language/answers';
+import type { FileReport } from '../../../engine/language/portable';
 import { offsetOf } from '../open-document';
 
 /** Selects the next underlined stretch, and has a screen reader say what is wrong with it. */

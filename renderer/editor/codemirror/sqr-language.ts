@@ -8,9 +8,16 @@ import {
 } from '@codemirror/language';
 import type { EditorState, Extension } from '@codemirror/state';
 import { Tag, tagHighlighter } from '@lezer/highlight';
-import { blockRole, findPartner } from '../../../engine/language/blocks';
-import { indentationOf } from '../../../engine/language/indentation';
-import { scanLine, type ScanState, startState, type Token, tokenKinds } from '../../../engine/language/tokens';
+import {
+  blockRole,
+  findPartner,
+  indentationOf,
+  scanLine,
+  startState,
+  tokenKinds,
+  type ScanState,
+  type Token,
+} from '../../../engine/language/portable';
 
 interface ParserState {
   scan: ScanState;

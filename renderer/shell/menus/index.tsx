@@ -1,7 +1,7 @@
 import logo from '../../../assets/icons/icon.svg';
+import { perform, type Command, type CommandMenu } from '../../services/commands';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
-import { perform, type Command, type CommandMenu } from '../../services/commands';
 import { Palette } from '../palette';
 import type { Workbench } from '../workbench';
 import { databaseMenu } from './database';

@@ -1,4 +1,4 @@
-import type { Resume } from '../../../engine/runtime/debug/protocol';
+import type { Resume } from '../../../engine/runtime/portable';
 import type { Command, CommandMenu } from '../../services/commands';
 import type { Workbench } from '../workbench';
 import { editorCommand } from './edit';

@@ -2,8 +2,8 @@ import { exportReport } from '../../reports/export';
 import { fileTypeInfo, type ExportType } from '../../reports/file-types';
 import type { HostedReport } from '../../reports/hosted-report';
 import { PrintDialog } from '../../reports/print-dialog';
-import type { ViewerHandle } from '../../viewer/source';
 import type { Command, CommandMenu } from '../../services/commands';
+import type { ViewerHandle } from '../../viewer/source';
 import type { Workbench } from '../workbench';
 
 function withFinished({ reports }: Workbench, title: string, run: (report: HostedReport) => unknown): Command {

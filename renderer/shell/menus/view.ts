@@ -8,16 +8,16 @@ function toggle(title: string, shortcut: string | undefined, shown: Signal<boole
 }
 
 export function paneCommands({
-  layout,
+  panes,
   editing,
   welcoming,
 }: Workbench): Record<'sidebar' | 'panel' | 'reports' | 'welcome', Command> {
   const enabled = editing.value && !welcoming.value;
   return {
-    sidebar: toggle('Side bar', 'Mod+B', layout.sidebar, enabled),
-    panel: toggle('Console', 'Mod+J', layout.panelShown, enabled),
-    reports: toggle('Report pane', 'Mod+\\', layout.reports, enabled),
-    welcome: toggle('Welcome page', undefined, layout.welcome, layout.welcome.value || !welcoming.value),
+    sidebar: toggle('Side bar', 'Mod+B', panes.sidebar, enabled),
+    panel: toggle('Console', 'Mod+J', panes.panelShown, enabled),
+    reports: toggle('Report pane', 'Mod+\\', panes.reports, enabled),
+    welcome: toggle('Welcome page', undefined, panes.welcome, panes.welcome.value || !welcoming.value),
   };
 }
 

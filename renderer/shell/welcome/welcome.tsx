@@ -1,15 +1,15 @@
 import { Cable, DatabaseZap, FileCode, FilePlus, FileText, FolderOpen, Play, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
 import logo from '../../../assets/icons/icon.svg';
-import type { Sample } from '../../../engine/jobs/api-types';
+import type { Sample } from '../../../engine';
 import { isReportFile } from '../../reports/open-reports';
 import { perform, type Command } from '../../services/commands';
-import { databaseCommands } from '../menus/database';
-import { fileCommands } from '../menus/file';
 import { showShortcut } from '../../services/shortcuts';
-import type { Workbench } from '../workbench';
 import { Icon } from '../../ui/icon';
 import { baseName, folderOf } from '../../ui/paths';
+import { databaseCommands } from '../menus/database';
+import { fileCommands } from '../menus/file';
+import type { Workbench } from '../workbench';
 import './welcome.css';
 
 const RECENT_FILES_SHOWN = 7;

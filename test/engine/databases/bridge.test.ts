@@ -1,11 +1,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { builtPath } from '../../../engine/base/package';
 import { openDatabase } from '../../../engine/databases';
 import { Service } from '../../../engine/databases/bridge/service';
-import { Spool } from '../../../engine/databases/rows/spool';
+import { RowSpool } from '../../../engine/databases/rows/spool';
 import { statementKind } from '../../../engine/sql/statement-kind';
-import { builtPath } from '../../../engine/base/package';
 import { scratchFolder } from '../../support/tools';
 import { delayedCancel, failure, options } from './support/session';
 
@@ -58,7 +58,7 @@ describe('a spool', () => {
 
   it('gives back its items in order from memory and from a file that has no name', () => {
     const folder = inFolder(scratchFolder());
-    const spool = new Spool(200);
+    const spool = new RowSpool(200);
     const items = Array.from({ length: 50 }, (_, n) => [n, BigInt(n), 'é'.repeat(n), null]);
     for (const item of items) spool.add(item);
     expect(readdirSync(folder)).toEqual([]);
@@ -68,7 +68,7 @@ describe('a spool', () => {
 
   it('says where it could not write', () => {
     const folder = inFolder(join(scratchFolder(), 'missing'));
-    expect(failure(() => new Spool(0).add('row')).diagnostic).toMatchObject({
+    expect(failure(() => new RowSpool(0).add('row')).diagnostic).toMatchObject({
       code: 10708,
       text: expect.stringContaining(folder),
     });

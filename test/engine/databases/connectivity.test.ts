@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SqrError } from '../../../engine/base/messages/diagnostic';
 import { hidePassword, parseConnection, portOf, resolveConnection } from '../../../engine/databases';
 import { connectionString } from '../../../engine/databases/odbc/connection';
-import { SqrError } from '../../../engine/base/messages/diagnostic';
 import { fuzz } from '../../support/fuzz';
 import { scratchFolder } from '../../support/tools';
 import { failure } from './support/session';

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { listTnsAliases, parseConnection, testConnection } from '../../../engine/databases';
-import { keepDatesExact } from '../../../engine/databases/oracle/values';
 import { loadPackage } from '../../../engine/base/package';
 import { parseDecimal } from '../../../engine/base/values/digits';
+import { listTnsAliases, parseConnection, testConnection } from '../../../engine/databases';
+import { keepDatesExact } from '../../../engine/databases/oracle/values';
 import { scratchFolder } from '../../support/tools';
 import { contract } from './support/contract';
 import { freePort } from './support/postgres-server';

@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { resolveConnection, SavedConnections } from '../../../engine/databases';
 import { DamagedFileError } from '../../../engine/base/files/home';
+import { resolveConnection, SavedConnections } from '../../../engine/databases';
 import { scratchFolder } from '../../support/tools';
 import { failure } from './support/session';
 

@@ -1,8 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { borrowedHost } from '../../../engine/jobs/thread/borrowed-host';
-import { perform } from '../../../engine/jobs/perform';
 import { folderWith, programOf, readText, sqr, withSqlite } from '../../support/sqr';
 
 const hello = programOf("show 'shown'", "print 'Hello' (1,1)");
@@ -206,24 +204,4 @@ describe('[SQR Extension]', () => {
   ])('refuses the module %s', (module, text) =>
     expect(quietly(withModule(module), ['-ZIFsite/a.ini']).output).toMatch(text),
   );
-});
-
-describe('without a thread of its own', () => {
-  const attempt = (source, ...args) => {
-    const folder = withMain(source);
-    const job = { kind: 'command', tool: 'sqr', args: ['main', '/', '-XL', ...args], folder, environment: {} };
-    return [perform(job, borrowedHost([]))?.status, readdirSync(folder)];
-  };
-
-  test('a brief program runs', () => expect(attempt(hello)).toEqual([0, ['main.lis', 'main.sqr']]));
-
-  test.each([
-    [programOf('while 1', 'end-while')],
-    [programOf('again:', 'goto again')],
-    [programOf('input $a')],
-    [programOf("call system using 'true' #status")],
-    [`begin-setup\nask a\nend-setup\n${hello}`],
-    [hello, '-PRINTER:WP'],
-    [hello, '-Orun.log'],
-  ])('%j gives way before it does anything', (...job) => expect(attempt(...job)).toEqual([undefined, ['main.sqr']]));
 });

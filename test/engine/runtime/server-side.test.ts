@@ -2,12 +2,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { compile } from '../../../engine/compiler';
-import { DatabaseError } from '../../../engine/databases/database';
-import { execute } from '../../../engine/runtime';
-import { createReportSinks } from '../../../engine/printers/output';
 import { defaultSettings } from '../../../engine/base/settings';
 import { isoDateFormats } from '../../../engine/base/values/formats';
+import { compile } from '../../../engine/compiler';
+import { createReportSinks } from '../../../engine/printers/output';
+import { execute } from '../../../engine/runtime';
+import { DatabaseError } from '../../../engine/sql/database-error';
 import { procedure } from '../../support/programs';
 import { folderWith, programOf } from '../../support/sqr';
 

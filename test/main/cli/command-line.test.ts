@@ -35,14 +35,14 @@ test.each([
   [7, 7],
   [256, 1],
 ])('#return-status %i exits with %i', async (returned, status) => {
-  const folder = folderWith({ 'main.sqr': programOf(`move ${returned} to #return-status`, "show 'brief'") });
-  expect(await command(folder, ['main', '/', '-XL', '-XB'])).toMatchObject({ status, stdout: 'brief\n', stderr: '' });
+  const folder = folderWith({ 'main.sqr': programOf(`move ${returned} to #return-status`, "show 'done'") });
+  expect(await command(folder, ['main', '/', '-XL', '-XB'])).toMatchObject({ status, stdout: 'done\n', stderr: '' });
 });
 
-test('warnings go to standard error, also from a run that has no thread', async () => {
-  const folder = folderWith({ 'main.sqr': programOf("show 'brief'"), 'pssqr.ini': 'oops' });
+test('warnings go to standard error', async () => {
+  const folder = folderWith({ 'main.sqr': programOf("show 'done'"), 'pssqr.ini': 'oops' });
   const stderr = expect.stringMatching(/^Warning in ini file "pssqr.ini" on line 1:(?![^]*Warning)/);
-  expect(await command(folder, ['main', '/', '-XL', '-XB'])).toMatchObject({ status: 0, stdout: 'brief\n', stderr });
+  expect(await command(folder, ['main', '/', '-XL', '-XB'])).toMatchObject({ status: 0, stdout: 'done\n', stderr });
 });
 
 test('prompts read standard input, and system commands write in order', async () => {

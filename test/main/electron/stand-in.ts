@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import type * as Real from 'electron';
 import { vi } from 'vitest';
-import type { Contents, Electron, Window } from '../../../main/electron/electron';
+import type { Electron, NativeWindow, WebContents } from '../../../main/electron/electron';
 
 /** Electron's `on` returns the whole object, of which a stand-in is only a part. */
 function listening<Owner extends { on: unknown }>(events: EventEmitter): Owner['on'] {
@@ -26,22 +26,22 @@ export function createStandIn({ first = true } = {}) {
   };
 
   const webContents = {
-    on: listening<Contents>(events.contents),
-    send: vi.fn<Contents['send']>(),
-    reload: vi.fn<Contents['reload']>(),
+    on: listening<WebContents>(events.contents),
+    send: vi.fn<WebContents['send']>(),
+    reload: vi.fn<WebContents['reload']>(),
     isDestroyed: () => false,
-    setWindowOpenHandler: vi.fn<Contents['setWindowOpenHandler']>(),
-  } satisfies Contents;
+    setWindowOpenHandler: vi.fn<WebContents['setWindowOpenHandler']>(),
+  } satisfies WebContents;
   const window = {
     webContents,
-    on: listening<Window>(events.window),
-    loadURL: vi.fn<Window['loadURL']>(async () => undefined),
-    show: vi.fn<Window['show']>(),
-    focus: vi.fn<Window['focus']>(),
-    restore: vi.fn<Window['restore']>(),
+    on: listening<NativeWindow>(events.window),
+    loadURL: vi.fn<NativeWindow['loadURL']>(async () => undefined),
+    show: vi.fn<NativeWindow['show']>(),
+    focus: vi.fn<NativeWindow['focus']>(),
+    restore: vi.fn<NativeWindow['restore']>(),
     isMinimized: () => true,
     destroy: () => void events.window.emit('closed'),
-  } satisfies Window;
+  } satisfies NativeWindow;
 
   const electron = {
     app: {

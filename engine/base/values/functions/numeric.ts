@@ -1,8 +1,8 @@
 import { SqrError } from '../../messages/diagnostic';
 import { valueMessages } from '../../messages/values';
+import { checkTextLength } from '../characters';
 import { narrow } from '../decimal';
 import { finite, numberToText, power, roundTo, textToNumber, toFloat, toInteger, truncateTo } from '../numbers';
-import { checkTextLength } from '../characters';
 import type { Numeric } from '../value';
 import { pure, type Builtin, type Builtins } from './builtin';
 

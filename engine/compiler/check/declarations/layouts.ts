@@ -1,7 +1,7 @@
 import { checkMessages } from '../../../base/messages/check';
 import { SqrError } from '../../../base/messages/diagnostic';
-import type { Layout } from '../../../pages/page';
 import type { Value } from '../../../base/values/value';
+import type { Layout } from '../../../pages/page';
 import { Options } from './options';
 
 /** Lines or columns. */

@@ -1,7 +1,7 @@
 import { checkMessages } from '../../../base/messages/check';
 import { SqrError } from '../../../base/messages/diagnostic';
-import type { Operand, Option } from '../../syntax/tree';
 import type { Value } from '../../../base/values/value';
+import type { Operand, Option } from '../../syntax/tree';
 
 export type OptionList = readonly (readonly [name: string, values: readonly Value[]])[];
 

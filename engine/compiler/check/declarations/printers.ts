@@ -1,7 +1,7 @@
 import { checkMessages } from '../../../base/messages/check';
 import { SqrError } from '../../../base/messages/diagnostic';
-import type { FontChoice, PrinterDeclaration, PrinterType } from '../../../pages/page';
 import { expandCodes } from '../../../base/values/text';
+import type { FontChoice, PrinterDeclaration, PrinterType } from '../../../pages/page';
 import type { Options } from './options';
 
 const printerTypes: ReadonlyMap<string, PrinterType> = new Map([

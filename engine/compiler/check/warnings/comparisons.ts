@@ -6,7 +6,7 @@ import type { Expression } from '../../syntax/tree';
 import { expressionsOf, walkExpression } from '../../syntax/walk';
 import { variableKey } from '../symbols';
 import { kindOf } from './kinds';
-import type { Site, Survey } from './survey';
+import type { StatementSite, Survey } from './survey';
 import { nameOf } from './usage';
 
 const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=']);
@@ -40,7 +40,7 @@ class ComparisonCheck {
     this.dates = datesInText(survey);
   }
 
-  check(site: Site): void {
+  check(site: StatementSite): void {
     const { statement } = site;
     if (statement.kind === 'evaluate') {
       for (const { tests } of statement.whens) {
@@ -51,7 +51,7 @@ class ComparisonCheck {
     }
   }
 
-  private visit(site: Site, expression: Expression): void {
+  private visit(site: StatementSite, expression: Expression): void {
     if (expression.kind === 'function' && expression.name === 'range') {
       const [value, low] = expression.arguments;
       if (value && low) this.compare(site, expression.place, value, low);
@@ -70,7 +70,7 @@ class ComparisonCheck {
     );
   }
 
-  private compare({ section }: Site, place: Place, left: Expression, right: Expression): void {
+  private compare({ section }: StatementSite, place: Place, left: Expression, right: Expression): void {
     const { survey } = this;
     const kinds = [kindOf(left, survey.symbols), kindOf(right, survey.symbols)];
     if (kinds.includes('text') && kinds.includes('number'))

@@ -1,5 +1,5 @@
-import type { DataType, Expression, FunctionCall } from '../../syntax/tree';
 import { builtinFunctions } from '../../../base/values/functions';
+import type { DataType, Expression, FunctionCall } from '../../syntax/tree';
 import type { Symbols } from '../symbols';
 
 export type Kind = 'text' | 'number' | 'date';

@@ -5,7 +5,7 @@ import type { Section } from '../../syntax/tree';
 import { procedureCalls, walkStatements } from '../../syntax/walk';
 import type { Symbols } from '../symbols';
 
-export interface Site {
+export interface StatementSite {
   readonly statement: Statement;
   readonly section: Section;
 }
@@ -22,7 +22,7 @@ function leavesGap({ code, severity }: Diagnostic): boolean {
 export class Survey {
   readonly warnings: Diagnostic[] = [];
   /** Every statement, in source order. */
-  readonly sites: Site[] = [];
+  readonly sites: StatementSite[] = [];
   /** With a missing include or a command that did not parse, it proves nothing that a name is not there. */
   readonly isComplete: boolean;
   /** The procedures that each section names. */

@@ -4,9 +4,9 @@ import type { Section, Variable } from '../../syntax/tree';
 import { procedureCalls, variableUses } from '../../syntax/walk';
 import { reservedName } from '../reserved';
 import { variableKey, type Symbols } from '../symbols';
-import type { Site, Survey } from './survey';
+import type { StatementSite, Survey } from './survey';
 
-export interface Mention extends Site {
+export interface Mention extends StatementSite {
   readonly variable: Variable;
 }
 
@@ -78,7 +78,7 @@ export class Usages {
     }
   }
 
-  private addStatement(site: Site, symbols: Symbols): void {
+  private addStatement(site: StatementSite, symbols: Symbols): void {
     const { statement } = site;
     const updated = statement.kind === 'let' && statement.target.kind === 'variable' && variableKey(statement.target);
     const databaseReadsIt = statement.kind === 'sql' || statement.kind === 'execute';

@@ -1,8 +1,8 @@
+import { runtimeMessages } from '../../../base/messages/runtime';
+import { isZero } from '../../../base/values/numbers';
 import { cellsOf } from '../../../compiler/check/arrays';
 import { isNumeric } from '../../../compiler/check/symbols';
-import { runtimeMessages } from '../../../base/messages/runtime';
 import type { ArrayRow, ArrayStatement } from '../../../compiler/syntax/statements';
-import { isZero } from '../../../base/values/numbers';
 import type { Generators } from '../block';
 import type { Context } from '../context';
 import { asNumber, convert } from '../conversions';

@@ -1,6 +1,6 @@
+import type { ShowEffect, ShowPart, StatementOf } from '../../../compiler/syntax/statements';
 import { callSystem, cursorSequence, effectSequences, input } from '../../console';
 import { callSubroutine } from '../../extensions';
-import type { ShowEffect, ShowPart, StatementOf } from '../../../compiler/syntax/statements';
 import type { Generators } from '../block';
 import type { Context } from '../context';
 import { asText, untyped } from '../conversions';

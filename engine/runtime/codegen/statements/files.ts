@@ -1,7 +1,7 @@
-import { statusAfter } from '../../files/faults';
-import { fitField } from '../../files/record-format';
 import type { StatementOf } from '../../../compiler/syntax/statements';
 import type { Variable } from '../../../compiler/syntax/tree';
+import { statusAfter } from '../../files/faults';
+import { fitField } from '../../files/record-format';
 import type { Generators } from '../block';
 import type { Context } from '../context';
 import { asFloat, asText } from '../conversions';

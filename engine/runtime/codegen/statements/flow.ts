@@ -1,7 +1,7 @@
 import { labelsOf } from '../../../compiler/check/labels';
-import { Stop } from '../../endings';
 import type { FlowStatement, Statement, When } from '../../../compiler/syntax/statements';
 import type { Operand } from '../../../compiler/syntax/tree';
+import { Stop } from '../../endings';
 import { block, type Generators, type Surroundings } from '../block';
 import { callProcedure } from '../calls';
 import type { Context } from '../context';
@@ -77,7 +77,7 @@ export function labelledBlock(context: Context, statements: readonly Statement[]
 
 /** Lets a run that loops be cancelled and show its progress. */
 function tick(context: Context): Js {
-  return `if (--fuel < 0) fuel = ${context.method(context.runtime, 'heartbeat')};`;
+  return `if (--passesLeft < 0) passesLeft = ${context.method(context.runtime, 'heartbeat')};`;
 }
 
 function whenTest(context: Context, subject: Operand, { tests }: When): Js {

@@ -1,11 +1,11 @@
+import { now } from '../../../base/values/date';
 import { literalOptions } from '../../../compiler/check/declarations/options';
+import type { EventBinding, PageStatement } from '../../../compiler/syntax/statements';
+import type { Operand } from '../../../compiler/syntax/tree';
 import { columnTypes } from '../../columns';
 import { DEFAULT_INDENTATION } from '../../pages/contents';
 import { Document, goToMarker } from '../../pages/documents';
 import { printLastPage } from '../../pages/late-text';
-import type { EventBinding, PageStatement } from '../../../compiler/syntax/statements';
-import type { Operand } from '../../../compiler/syntax/tree';
-import { now } from '../../../base/values/date';
 import type { Generators } from '../block';
 import { callback } from '../calls';
 import type { Context } from '../context';

@@ -1,10 +1,10 @@
-import { isPlanned } from '../../../compiler/check/declarations/reports';
 import { SqrError } from '../../../base/messages/diagnostic';
 import { graphicsMessages } from '../../../base/messages/graphics';
 import { runtimeMessages } from '../../../base/messages/runtime';
+import { isPlanned } from '../../../compiler/check/declarations/reports';
+import type { PlainCommand } from '../../../compiler/syntax/statements';
 import { commandNamed } from '../../commands';
 import { currentColorChannels, currentColorName } from '../../commands/looks';
-import type { PlainCommand } from '../../../compiler/syntax/statements';
 import type { Generator } from '../block';
 import type { Context } from '../context';
 import { assign, onceIfConstant, optionsOf, positionOperands, spotOf, textOf, valueOf } from '../operands';

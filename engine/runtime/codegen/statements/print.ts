@@ -1,14 +1,14 @@
+import type { Place } from '../../../base/messages/diagnostic';
 import { literalOptions } from '../../../compiler/check/declarations/options';
 import { printerTypeIn } from '../../../compiler/check/declarations/printers';
 import { variableKey } from '../../../compiler/check/symbols';
-import type { Place } from '../../../base/messages/diagnostic';
+import type { OnBreak, Print, Wrap } from '../../../compiler/syntax/statements';
+import type { Coordinate, Format, Operand, Position, Variable } from '../../../compiler/syntax/tree';
 import type { TextStyle } from '../../../pages/page';
 import { PRINT_DECIMALS } from '../../columns';
 import { decorationOf } from '../../commands/looks';
 import { Field } from '../../pages/field';
 import { DelayedFields } from '../../pages/late-text';
-import type { OnBreak, Print, Wrap } from '../../../compiler/syntax/statements';
-import type { Coordinate, Format, Operand, Position, Variable } from '../../../compiler/syntax/tree';
 import type { Generator, Surroundings } from '../block';
 import { callback } from '../calls';
 import type { Context } from '../context';

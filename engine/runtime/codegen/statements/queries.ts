@@ -1,10 +1,10 @@
+import type { DatabaseStatement, Select, Statement } from '../../../compiler/syntax/statements';
+import type { ProcedureCall, Variable } from '../../../compiler/syntax/tree';
+import { walkStatements } from '../../../compiler/syntax/walk';
 import { BreakGroup } from '../../breaks';
 import { Query } from '../../sql/query';
 import { StoredProcedure } from '../../sql/stored-procedure';
 import { selectParts, withoutOrderBy } from '../../sql/template';
-import type { DatabaseStatement, Select, Statement } from '../../../compiler/syntax/statements';
-import type { ProcedureCall, Variable } from '../../../compiler/syntax/tree';
-import { walkStatements } from '../../../compiler/syntax/walk';
 import type { Generator, Generators } from '../block';
 import { callProcedure } from '../calls';
 import type { Context } from '../context';

@@ -1,11 +1,11 @@
+import type { SqlPart } from '../../../compiler/syntax/statements';
+import type { Operand } from '../../../compiler/syntax/tree';
+import { isProceduralBlock } from '../../../compiler/syntax/walk';
 import { bindTypeOfColumn } from '../../columns';
 import { SqlCommand } from '../../sql/command';
 import { bindTypeOf } from '../../sql/prepare';
 import { NONE } from '../../sql/site';
 import { variablesOf } from '../../sql/template';
-import type { SqlPart } from '../../../compiler/syntax/statements';
-import type { Operand } from '../../../compiler/syntax/tree';
-import { isProceduralBlock } from '../../../compiler/syntax/walk';
 import type { Generator } from '../block';
 import { callProcedure } from '../calls';
 import type { Context } from '../context';

@@ -1,8 +1,8 @@
+import { highest, isZero, roundTo } from '../../../base/values/numbers';
+import { expandCodes, extract, find, lower, toMultiByte, toSingleByte, upper } from '../../../base/values/text';
 import { isNumeric } from '../../../compiler/check/symbols';
 import type { ArithmeticWord, ValueStatement } from '../../../compiler/syntax/statements';
 import type { Arithmetic } from '../../../compiler/syntax/tree';
-import { highest, isZero, roundTo } from '../../../base/values/numbers';
-import { expandCodes, extract, find, lower, toMultiByte, toSingleByte, upper } from '../../../base/values/text';
 import type { Generator, Generators } from '../block';
 import { asNumber, typedAs } from '../conversions';
 import { assignment } from '../expressions';

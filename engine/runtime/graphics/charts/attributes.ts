@@ -1,6 +1,6 @@
 import { SqrError } from '../../../base/messages/diagnostic';
 import { graphicsMessages } from '../../../base/messages/graphics';
-import { type Options, positive } from '../options';
+import { positive, type Options } from '../options';
 
 export const CHART_TYPES = [
   'line',

@@ -1,9 +1,9 @@
 import { SqrError } from '../../../base/messages/diagnostic';
 import { graphicsMessages } from '../../../base/messages/graphics';
-import type { Canvas } from '../../canvas';
 import { SqrDate } from '../../../base/values/date';
 import type { Value } from '../../../base/values/value';
-import { numberOf, type Options, textOf, within } from '../options';
+import type { Canvas } from '../../canvas';
+import { numberOf, textOf, within, type Options } from '../options';
 import type { ChartType } from './attributes';
 
 const MAX_CHART_ROWS = 10_000;

@@ -1,5 +1,5 @@
+import { WHITE } from '../../../pages/colors';
 import type { Rectangle } from '../../../pages/geometry';
-import { WHITE } from '../colors';
 import { cornersOf, inset, type Point } from '../shapes';
 import type { LegendAttributes } from './attributes';
 import { shorten, textWidth, widest } from './lettering';

@@ -1,5 +1,5 @@
 import type { Rectangle } from '../../../pages/geometry';
-import { type Point, polyline } from '../shapes';
+import { polyline, type Point } from '../shapes';
 import type { Chart } from './chart';
 import { figureWriter } from './lettering';
 import { splitAt } from './patterns';

@@ -1,5 +1,5 @@
 import type { PathStep } from '../../../pages/page';
-import { type Point, polyline } from '../shapes';
+import { polyline, type Point } from '../shapes';
 
 // Pages have no pattern fills and no dashes, so both are drawn as short plain lines.
 

@@ -5,7 +5,7 @@ import type { AxisAttributes } from './attributes';
 import type { Chart } from './chart';
 import { shorten, textWidth, widest, wrap } from './lettering';
 import type { Sketch } from './sketch';
-import { type Axis, type Spread, type ValueAxis, valueAxis } from './value-axis';
+import { valueAxis, type Axis, type Spread, type ValueAxis } from './value-axis';
 
 /** What runs along the bottom: a band for each row, a point for each row, or numbers. */
 export type Across = 'bands' | 'points' | Spread;

@@ -6,7 +6,7 @@ import type { ColorMap } from '../colors';
 import { Declarations } from '../options';
 import { placePicture } from '../placement';
 import { inset } from '../shapes';
-import { type ChartType, readAttributes } from './attributes';
+import { readAttributes, type ChartType } from './attributes';
 import { plotBars } from './bars';
 import type { Chart, Plotter } from './chart';
 import { readData } from './data';

@@ -1,9 +1,10 @@
 import type { Message, Place } from '../../../base/messages/diagnostic';
+import { WHITE } from '../../../pages/colors';
 import { BLACK, type Rectangle } from '../../../pages/geometry';
 import type { BoxItem, Color, LabelItem, PathStep, TextStyle } from '../../../pages/page';
 import type { Canvas } from '../../canvas';
-import { blend, WHITE } from '../colors';
-import { Ellipse, type Point, polygon, polyline } from '../shapes';
+import { blend } from '../colors';
+import { Ellipse, polygon, polyline, type Point } from '../shapes';
 import { textWidth } from './lettering';
 import { dash, hatch } from './patterns';
 import { isDark, type SeriesPaint, type Theme } from './theme';

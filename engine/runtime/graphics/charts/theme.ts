@@ -1,5 +1,6 @@
+import { channelsOf, WHITE } from '../../../pages/colors';
 import type { Color } from '../../../pages/page';
-import { blend, channelsOf, type ColorMap, WHITE } from '../colors';
+import { blend, type ColorMap } from '../colors';
 import { keywordOf, type Options } from '../options';
 
 /** Neighbours differ in lightness as well as hue, for photocopiers and colour-blind readers. */

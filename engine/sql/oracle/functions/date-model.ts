@@ -9,7 +9,7 @@ import { codeWriter, type DateWriter } from '../../../base/values/masks/date-wri
 import { inCaseOf } from '../../../base/values/masks/letter-case';
 import { Refusal } from '../refusal';
 
-export interface Element {
+export interface DateElement {
   /** In upper case, without points. Missing for punctuation and quoted text. */
   readonly code?: string;
   readonly text: string;
@@ -19,7 +19,7 @@ export interface Element {
 const ELEMENT =
   /(F[MX]|S?YYYY|Y{1,3}(?!EAR)|RRRR|RR|IYYY|IW|S?CC|Q|MONTH|MON|MM|RM|MI|WW|W|DAY|DY|D{1,3}(?![LS]\b)|J|HH12|HH24|HH|SSSSS|SS|FF[1-9]?|[AP]\.M\.|[AP]M|A\.D\.|B\.C\.|AD|BC)(TH)?|"([^"]*)"|(X)|[^a-z\d"]/giy;
 
-export function readDateModel(model: string): Element[] {
+export function readDateModel(model: string): DateElement[] {
   const matches = [...model.matchAll(ELEMENT)];
   if (matches.map(([text]) => text).join('') !== model) throw new Refusal(oracleSqlMessages.badModel(model));
   return matches.map(([text, code, ordinal, quoted, radix]) => {
@@ -48,7 +48,7 @@ function ordinalEnding(digits: string): string {
   return /1\d$/.test(digits) ? 'th' : (['th', 'st', 'nd', 'rd'][Number(digits.at(-1))] ?? 'th');
 }
 
-function elementWriter({ code, text, isOrdinal }: Element, isTrimmed: boolean): DateWriter {
+function elementWriter({ code, text, isOrdinal }: DateElement, isTrimmed: boolean): DateWriter {
   if (!code) return () => text;
   if (code.startsWith('FF')) return (date) => `${fractionOf(date)}000`.slice(0, Number(code[2] ?? 6));
   const write = plainWriter(code, text);

@@ -5,7 +5,7 @@ import { systemLocale } from '../../../base/values/locales/predefined';
 import { ROMAN_MONTHS } from '../../../base/values/masks/date-codes';
 import { dateFromFields, type DateFields } from '../../../base/values/masks/date-fields';
 import { Refusal } from '../refusal';
-import { readDateModel, type Element } from './date-model';
+import { readDateModel, type DateElement } from './date-model';
 
 interface Field {
   readonly pattern: RegExp;
@@ -89,7 +89,7 @@ function fieldStep(choices: readonly Field[]): Step {
   };
 }
 
-const isOptional = ({ code }: Element): boolean => !code || /^(HH|MI|SS|FF|[AP]M|AD|BC)/.test(code);
+const isOptional = ({ code }: DateElement): boolean => !code || /^(HH|MI|SS|FF|[AP]M|AD|BC)/.test(code);
 
 export function compileDateParser(model: string): (text: string) => SqrDate | undefined {
   const elements = readDateModel(model).filter(({ code }) => code !== 'FM');

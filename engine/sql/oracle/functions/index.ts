@@ -5,13 +5,13 @@ import type { Settings } from '../../../base/settings/settings';
 import { isoDate, SqrDate } from '../../../base/values/date';
 import { parseDecimal, roundTo, toFloat } from '../../../base/values/numbers';
 import type { Numeric, Value } from '../../../base/values/value';
-import type { Cell } from '../../../databases/rows/cells';
 import { sqliteBind } from '../../sqlite/binds';
+import type { Cell } from '../../statement';
 import { Refusal } from '../refusal';
 import { dateFunctions } from './dates';
 import { numberFunctions } from './numbers';
-import { Session } from './session';
-import { PREFIX, type ParameterType, type SqlFunction, type SqlFunctions } from './sql-function';
+import { SessionFormats } from './session';
+import { PREFIX, type SqlFunction, type SqlFunctions, type SqlParameterType } from './sql-function';
 import { textFunctions } from './text';
 
 /** From here up, a double's digits past the 15th are cents. */
@@ -23,7 +23,7 @@ function fromCell(cell: Exclude<Cell, null>): string | Numeric {
   return Math.abs(Number(cell)) < LARGE_AMOUNT ? Number(cell) : parseDecimal(String(cell));
 }
 
-function toArgument(cell: Exclude<Cell, null>, type: ParameterType, session: Session): Value {
+function toArgument(cell: Exclude<Cell, null>, type: SqlParameterType, session: SessionFormats): Value {
   const value = fromCell(cell);
   if (type === 'any') return value;
   if (type === 'number') return session.toNumber(value);
@@ -42,7 +42,7 @@ function toCell(value: Value): Cell {
   return value.isInteger() ? cents : toFloat(value);
 }
 
-function callable({ parameters, call }: SqlFunction, session: Session): (...cells: Cell[]) => Cell {
+function callable({ parameters, call }: SqlFunction, session: SessionFormats): (...cells: Cell[]) => Cell {
   return (...cells) => {
     if (cells.includes(null) || cells.includes('')) return null;
     try {
@@ -60,7 +60,7 @@ export const TOO_MANY_ROWS = `${PREFIX}too_many_rows`;
 
 /** All at once, since a stored view may call any of them. */
 export function addFunctions(driver: DatabaseSyncInstance, environment: Settings['environment']): SqlFunctions {
-  const session = new Session(environment);
+  const session = new SessionFormats(environment);
   const functions = { ...numberFunctions, ...textFunctions, ...dateFunctions, ...session.functions() };
   // SQLite works out a deterministic call on constants once for each run of a statement, which is right for SYSDATE too.
   const options = { deterministic: true, varargs: true, useBigIntArguments: true };

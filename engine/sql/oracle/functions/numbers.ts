@@ -1,5 +1,5 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import { add, isZero, power, remainder, multiply, toFloat, toPlaces } from '../../../base/values/numbers';
+import { add, isZero, multiply, power, remainder, toFloat, toPlaces } from '../../../base/values/numbers';
 import { exactQuotient } from '../../../base/values/scaled';
 import { Rank, type Numeric } from '../../../base/values/value';
 import { Refusal } from '../refusal';

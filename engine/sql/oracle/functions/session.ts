@@ -25,7 +25,7 @@ function cached<Compiled>(compile: (model: string) => Compiled): (model: string)
 }
 
 /** The conversions between text, numbers and dates in one session's SQL. */
-export class Session {
+export class SessionFormats {
   private readonly dateWriter = cached(compileDateModel);
   private readonly dateParser = cached(compileDateParser);
   private readonly numberModel = cached(compileNumberModel);

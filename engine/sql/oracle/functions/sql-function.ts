@@ -3,11 +3,11 @@ import type { Numeric } from '../../../base/values/value';
 import type { SqlType } from '../write/typed';
 
 /** `any` arrives as text or as a number. */
-export type ParameterType = 'text' | 'number' | 'date' | 'any';
+export type SqlParameterType = 'text' | 'number' | 'date' | 'any';
 
 /** One of Oracle's functions that JavaScript computes. A NULL argument gives NULL, and so does an empty result. */
 export interface SqlFunction {
-  readonly parameters: readonly ParameterType[];
+  readonly parameters: readonly SqlParameterType[];
   /** The least and the most arguments. The last parameter stands for any further ones. */
   readonly arity: readonly [number, number];
   readonly returns: SqlType;
@@ -20,7 +20,7 @@ export type SqlFunctions = Readonly<Record<string, SqlFunction>>;
 export const PREFIX = 'ora_';
 
 export function sqlFunction(
-  parameters: readonly ParameterType[],
+  parameters: readonly SqlParameterType[],
   returns: SqlType,
   call: SqlFunction['call'],
   optional: number = 0,

@@ -2,7 +2,7 @@ import { unsupported } from '../refusal';
 import { parseExpression } from './expressions';
 import { parseAlias, parseNames, parseQuery, parseWhere, seesQuery } from './queries';
 import type { TokenStream } from './tokens';
-import type { Change, Insert, Target } from './tree';
+import type { Change, ChangeTarget, Insert } from './tree';
 
 /** With SQLite's `OR REPLACE` and the like. */
 function parseVerb(tokens: TokenStream): string {
@@ -10,7 +10,7 @@ function parseVerb(tokens: TokenStream): string {
   return tokens.accept('or') ? `${verb} or ${tokens.name().key}` : verb;
 }
 
-function parseTarget(tokens: TokenStream, verb: string): Target {
+function parseTarget(tokens: TokenStream, verb: string): ChangeTarget {
   return { verb, path: tokens.path(), alias: parseAlias(tokens) };
 }
 

@@ -2,9 +2,9 @@ import { unsupported } from '../refusal';
 import { parseOperand } from './operands';
 import { parseQuery, seesQuery } from './queries';
 import type { TokenStream } from './tokens';
-import type { Expression } from './tree';
+import type { SqlExpression } from './tree';
 
-export const NULL: Expression = { kind: 'literal', type: 'null', value: '' };
+export const NULL: SqlExpression = { kind: 'literal', type: 'null', value: '' };
 
 const COMPARISONS: ReadonlyMap<string, string> = new Map([
   ...['=', '<>', '<', '>', '<=', '>='].map((operator) => [operator, operator] as const),
@@ -21,26 +21,26 @@ const ARITHMETIC_LEVELS: readonly (readonly string[])[] = [
   ['->', '->>'],
 ];
 
-function parseChain(tokens: TokenStream, operators: readonly string[], operand: () => Expression): Expression {
+function parseChain(tokens: TokenStream, operators: readonly string[], operand: () => SqlExpression): SqlExpression {
   const first = operand();
   const rest = [];
   for (let operator; (operator = tokens.acceptOneOf(...operators));) rest.push({ operator, operand: operand() });
   return rest.length === 0 ? first : { kind: 'chain', first, rest };
 }
 
-export function parseExpression(tokens: TokenStream): Expression {
+export function parseExpression(tokens: TokenStream): SqlExpression {
   return parseChain(tokens, ['or'], () => parseChain(tokens, ['and'], () => parseNegation(tokens)));
 }
 
-export function parseExpressions(tokens: TokenStream): Expression[] {
+export function parseExpressions(tokens: TokenStream): SqlExpression[] {
   return tokens.list(() => parseExpression(tokens));
 }
 
-function negated(isNegated: boolean, operand: Expression): Expression {
+function negated(isNegated: boolean, operand: SqlExpression): SqlExpression {
   return isNegated ? { kind: 'prefix', operator: 'not', operand } : operand;
 }
 
-function parseNegation(tokens: TokenStream): Expression {
+function parseNegation(tokens: TokenStream): SqlExpression {
   return tokens.accept('not')
     ? negated(
         true,
@@ -49,7 +49,7 @@ function parseNegation(tokens: TokenStream): Expression {
     : parseCondition(tokens);
 }
 
-function parseCondition(tokens: TokenStream): Expression {
+function parseCondition(tokens: TokenStream): SqlExpression {
   const left = parseArithmetic(tokens);
   const comparison = COMPARISONS.get(tokens.peek().key);
   if (comparison) {
@@ -64,7 +64,7 @@ function parseCondition(tokens: TokenStream): Expression {
   return negated(isNegated, parseMembership(tokens, left));
 }
 
-function parseComparison(tokens: TokenStream, left: Expression, operator: string): Expression {
+function parseComparison(tokens: TokenStream, left: SqlExpression, operator: string): SqlExpression {
   const quantifier = tokens.peek(1).key === '(' ? tokens.acceptOneOf('any', 'some', 'all') : undefined;
   if (!quantifier) return { kind: 'comparison', operator, left, right: parseArithmetic(tokens) };
   const isAll = quantifier === 'all';
@@ -74,14 +74,14 @@ function parseComparison(tokens: TokenStream, left: Expression, operator: string
   return negated(isAll, parseIn(tokens, left));
 }
 
-function parseIn(tokens: TokenStream, operand: Expression): Expression {
+function parseIn(tokens: TokenStream, operand: SqlExpression): SqlExpression {
   // Oracle needs no brackets round a single value.
   if (!tokens.sees('(')) return { kind: 'in', operand, among: [parseArithmetic(tokens)] };
   return { kind: 'in', operand, among: parseQueryOrList(tokens) };
 }
 
 /** What stands in the brackets that come next. */
-export function parseQueryOrList(tokens: TokenStream): Expression[] | ReturnType<typeof parseQuery> {
+export function parseQueryOrList(tokens: TokenStream): SqlExpression[] | ReturnType<typeof parseQuery> {
   const query = (): ReturnType<typeof parseQuery> => tokens.bracketed(() => parseQuery(tokens));
   if (seesQuery(tokens, 1)) return query();
   // `((select ...) union ...)` is a query, but `((select ...) + 1)` is not.
@@ -89,7 +89,7 @@ export function parseQueryOrList(tokens: TokenStream): Expression[] | ReturnType
   return compound ?? tokens.bracketed(() => parseExpressions(tokens));
 }
 
-function parseMembership(tokens: TokenStream, operand: Expression): Expression {
+function parseMembership(tokens: TokenStream, operand: SqlExpression): SqlExpression {
   if (tokens.accept('in')) return parseIn(tokens, operand);
   if (tokens.accept('glob'))
     return { kind: 'comparison', operator: 'glob', left: operand, right: parseArithmetic(tokens) };
@@ -103,12 +103,12 @@ function parseMembership(tokens: TokenStream, operand: Expression): Expression {
   return { kind: 'between', operand, low, high: parseArithmetic(tokens) };
 }
 
-export function parseArithmetic(tokens: TokenStream, level: number = 0): Expression {
+export function parseArithmetic(tokens: TokenStream, level: number = 0): SqlExpression {
   const operators = ARITHMETIC_LEVELS[level];
   return operators ? parseChain(tokens, operators, () => parseArithmetic(tokens, level + 1)) : parseSigned(tokens);
 }
 
-function parseSigned(tokens: TokenStream): Expression {
+function parseSigned(tokens: TokenStream): SqlExpression {
   const operator = tokens.acceptOneOf('-', '+', '~');
   if (operator) return { kind: 'prefix', operator, operand: tokens.nested(() => parseSigned(tokens)) };
   const operand = parseOperand(tokens);

@@ -2,15 +2,15 @@ import { unsupported } from '../refusal';
 import { NULL, parseExpression, parseExpressions, parseQueryOrList } from './expressions';
 import { isClauseWord, parseOrderBy, parseQuery } from './queries';
 import { textOf, type TokenStream } from './tokens';
-import type { Call, Expression, Window } from './tree';
+import type { AnalyticWindow, SqlCall, SqlExpression } from './tree';
 
 const TIME_UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 
-function text(value: string): Expression {
+function text(value: string): SqlExpression {
   return { kind: 'literal', type: 'text', value };
 }
 
-export function parseOperand(tokens: TokenStream): Expression {
+export function parseOperand(tokens: TokenStream): SqlExpression {
   const { kind } = tokens.peek();
   if (kind === 'text') return text(textOf(tokens.take()));
   if (kind === 'number' || kind === 'blob') return { kind: 'literal', type: kind, value: tokens.take().source };
@@ -28,13 +28,13 @@ export function parseOperand(tokens: TokenStream): Expression {
   return { kind: 'column', path: tokens.path(), isOuter: tokens.accept('(+)') };
 }
 
-function parseBrackets(tokens: TokenStream): Expression {
+function parseBrackets(tokens: TokenStream): SqlExpression {
   const inner = parseQueryOrList(tokens);
   if (!Array.isArray(inner)) return { kind: 'subquery', query: inner };
   return inner.length === 1 ? inner[0]! : { kind: 'row', items: inner };
 }
 
-function parseCase(tokens: TokenStream): Expression {
+function parseCase(tokens: TokenStream): SqlExpression {
   const operand = tokens.sees('when') ? undefined : parseExpression(tokens);
   const branches = [];
   do {
@@ -54,7 +54,7 @@ function parseTimeUnit(tokens: TokenStream): string {
   return unit;
 }
 
-function parseInterval(tokens: TokenStream): Expression {
+function parseInterval(tokens: TokenStream): SqlExpression {
   const count = textOf(tokens.take());
   const unit = parseTimeUnit(tokens);
   if (tokens.sees('(')) tokens.bracketed(() => tokens.restOfBrackets());
@@ -69,38 +69,38 @@ function restAsText(tokens: TokenStream): string {
     .join(' ');
 }
 
-function parseCast(tokens: TokenStream): Expression {
+function parseCast(tokens: TokenStream): SqlExpression {
   const operand = parseExpression(tokens);
   tokens.expect('as');
   return { kind: 'cast', operand, type: restAsText(tokens).toLowerCase() };
 }
 
-function parseExtract(tokens: TokenStream): Expression {
+function parseExtract(tokens: TokenStream): SqlExpression {
   const unit = parseTimeUnit(tokens);
   tokens.expect('from');
   return { kind: 'call', name: 'extract', operands: [parseExpression(tokens), text(unit)] };
 }
 
 /** `TRIM([LEADING|TRAILING|BOTH] [c] FROM s)` becomes the plain call. */
-function parseTrim(tokens: TokenStream): Expression {
+function parseTrim(tokens: TokenStream): SqlExpression {
   const side = tokens.acceptOneOf('leading', 'trailing', 'both');
   const operands = tokens.sees('from') ? [] : parseExpressions(tokens);
   if (tokens.accept('from')) operands.unshift(parseExpression(tokens));
   return { kind: 'call', name: side === 'leading' ? 'ltrim' : side === 'trailing' ? 'rtrim' : 'trim', operands };
 }
 
-function parseWindow(tokens: TokenStream): Window {
+function parseWindow(tokens: TokenStream): AnalyticWindow {
   const partitionBy = tokens.accept('partition', 'by') ? parseExpressions(tokens) : [];
   return { partitionBy, orderBy: parseOrderBy(tokens), frame: restAsText(tokens) };
 }
 
-function parseOperands(tokens: TokenStream): Pick<Call, 'operands' | 'isDistinct' | 'orderBy'> {
+function parseOperands(tokens: TokenStream): Pick<SqlCall, 'operands' | 'isDistinct' | 'orderBy'> {
   if (tokens.accept('*') || tokens.sees(')')) return { operands: [] };
   const isDistinct = (tokens.acceptOneOf('distinct', 'unique', 'all') ?? 'all') !== 'all';
   return { isDistinct, operands: parseExpressions(tokens), orderBy: parseOrderBy(tokens) };
 }
 
-function parseCall(tokens: TokenStream): Expression {
+function parseCall(tokens: TokenStream): SqlExpression {
   const name = tokens.take().key;
   if (name === 'cast') return tokens.bracketed(() => parseCast(tokens));
   if (name === 'extract') return tokens.bracketed(() => parseExtract(tokens));

@@ -1,7 +1,18 @@
 import { unsupported } from '../refusal';
 import { parseArithmetic, parseExpression, parseExpressions } from './expressions';
 import type { TokenStream } from './tokens';
-import type { CommonTable, Expression, FromItem, Item, Name, Ordering, Query, Select, Table, Term } from './tree';
+import type {
+  CommonTable,
+  FromItem,
+  Ordering,
+  SelectItem,
+  SqlExpression,
+  SqlName,
+  SqlQuery,
+  SqlSelect,
+  TableReference,
+  Term,
+} from './tree';
 
 const JOIN_WORDS = ['natural', 'inner', 'cross', 'left', 'right', 'full', 'outer', 'join'];
 const SET_OPERATORS = ['union', 'intersect', 'minus', 'except'];
@@ -24,16 +35,16 @@ export function seesQuery(tokens: TokenStream, ahead: number): boolean {
   return ['select', 'with', 'values'].includes(tokens.peek(ahead).key);
 }
 
-export function parseAlias(tokens: TokenStream): Name | undefined {
+export function parseAlias(tokens: TokenStream): SqlName | undefined {
   const isBare = tokens.seesName() && !isClauseWord(tokens) && !FOLLOWING_WORDS.has(tokens.peek().key);
   return isBare || tokens.accept('as') ? tokens.name() : undefined;
 }
 
-export function parseNames(tokens: TokenStream): Name[] {
+export function parseNames(tokens: TokenStream): SqlName[] {
   return tokens.bracketed(() => tokens.list(() => tokens.name()));
 }
 
-export function parseWhere(tokens: TokenStream): Expression | undefined {
+export function parseWhere(tokens: TokenStream): SqlExpression | undefined {
   return tokens.accept('where') ? parseExpression(tokens) : undefined;
 }
 
@@ -46,16 +57,16 @@ export function parseOrderBy(tokens: TokenStream): Ordering[] {
   }));
 }
 
-function parseItem(tokens: TokenStream): Item {
+function parseItem(tokens: TokenStream): SelectItem {
   if (tokens.accept('*')) return { kind: 'all' };
   const expression = parseExpression(tokens);
   if (expression.kind === 'column' && tokens.accept('.', '*')) return { kind: 'all', of: expression.path };
   return { kind: 'value', expression, alias: parseAlias(tokens) };
 }
 
-function parseTable(tokens: TokenStream): Table {
+function parseTable(tokens: TokenStream): TableReference {
   if (tokens.sees('(')) {
-    const bracketed = (): Query => tokens.bracketed(() => parseQuery(tokens));
+    const bracketed = (): SqlQuery => tokens.bracketed(() => parseQuery(tokens));
     const query = seesQuery(tokens, 1) ? bracketed() : tokens.attempt(bracketed);
     if (query) return { kind: 'derived', query, alias: parseAlias(tokens) };
     return { kind: 'joined', tables: tokens.bracketed(() => parseFrom(tokens)) };
@@ -83,7 +94,7 @@ function parseFrom(tokens: TokenStream): FromItem[] {
   return items;
 }
 
-function parseSelect(tokens: TokenStream): Select {
+function parseSelect(tokens: TokenStream): SqlSelect {
   tokens.expect('select');
   const isDistinct = (tokens.acceptOneOf('distinct', 'unique', 'all') ?? 'all') !== 'all';
   const items = tokens.list(() => parseItem(tokens));
@@ -110,7 +121,7 @@ function parseCommonTable(tokens: TokenStream): CommonTable {
   return { name, columns, query: tokens.bracketed(() => parseQuery(tokens)) };
 }
 
-function parseRowLimits(tokens: TokenStream): Pick<Query, 'limit' | 'offset'> {
+function parseRowLimits(tokens: TokenStream): Pick<SqlQuery, 'limit' | 'offset'> {
   let limit = tokens.accept('limit') ? parseArithmetic(tokens) : undefined;
   if (limit && tokens.accept(',')) return { offset: limit, limit: parseArithmetic(tokens) };
   const offset = tokens.accept('offset') ? parseArithmetic(tokens) : undefined;
@@ -134,7 +145,7 @@ function skipForUpdate(tokens: TokenStream): void {
   else if (!tokens.accept('nowait')) tokens.accept('skip', 'locked');
 }
 
-export function parseQuery(tokens: TokenStream): Query {
+export function parseQuery(tokens: TokenStream): SqlQuery {
   const hasWith = tokens.accept('with', 'recursive') || tokens.accept('with');
   const commonTables = hasWith ? tokens.list(() => parseCommonTable(tokens)) : [];
   const first = parseTerm(tokens);
@@ -144,7 +155,7 @@ export function parseQuery(tokens: TokenStream): Query {
     rest.push({ operator, term: parseTerm(tokens) });
   }
   skipForUpdate(tokens);
-  const query: Query = {
+  const query: SqlQuery = {
     kind: 'query',
     with: commonTables,
     first,

@@ -1,10 +1,10 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
 import { Refusal, SyntaxRefusal } from '../refusal';
-import type { Name } from './tree';
+import type { SqlName } from './tree';
 
 export const MAX_SQL_DEPTH = 200;
 
-export interface Token {
+export interface SqlToken {
   readonly kind: 'text' | 'blob' | 'quoted' | 'number' | 'bind' | 'word' | 'symbol' | 'end';
   readonly source: string;
   /** Where it starts in the statement. */
@@ -13,7 +13,7 @@ export interface Token {
   readonly key: string;
 }
 
-const PATTERNS: readonly (readonly [Token['kind'] | 'blank', RegExp])[] = [
+const PATTERNS: readonly (readonly [SqlToken['kind'] | 'blank', RegExp])[] = [
   ['blank', /\s+|--.*|\/\*[^]*?\*\//],
   ['text', /n?q'(?:\[[^]*?\]|\{[^]*?\}|\([^]*?\)|<[^]*?>|(?<mark>\S)[^]*?\k<mark>)'|n?(?:'[^']*')+/],
   ['blob', /x'[^']*'/],
@@ -26,8 +26,8 @@ const PATTERNS: readonly (readonly [Token['kind'] | 'blank', RegExp])[] = [
 
 const TOKEN = new RegExp(PATTERNS.map(([kind, { source }]) => `(?<${kind}>${source})`).join('|'), 'gi');
 
-export function tokenize(sql: string): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(sql: string): SqlToken[] {
+  const tokens: SqlToken[] = [];
   for (const { 0: source, groups, index: at } of sql.matchAll(TOKEN)) {
     const [kind] = PATTERNS.find(([name]) => groups![name] !== undefined)!;
     if (kind === 'blank') continue;
@@ -38,7 +38,7 @@ export function tokenize(sql: string): Token[] {
 }
 
 /** The value of a text literal. */
-export function textOf({ source }: Token): string {
+export function textOf({ source }: SqlToken): string {
   const start = source.indexOf("'");
   return /^n?q/i.test(source) ? source.slice(start + 2, -2) : source.slice(start + 1, -1).replaceAll("''", "'");
 }
@@ -52,24 +52,24 @@ export function quoteName(name: string): string {
 }
 
 /** Oracle's names may hold `#`, which SQLite takes only in quotes. */
-export function nameOf({ kind, source }: Token): Name {
+export function nameOf({ kind, source }: SqlToken): SqlName {
   const text = kind === 'word' ? source : source.slice(1, -1).replaceAll('""', '"');
   return { sql: kind === 'word' && source.includes('#') ? quoteName(source) : source, key: text.toLowerCase() };
 }
 
-const END: Token = { kind: 'end', source: '', at: -1, key: '' };
+const END: SqlToken = { kind: 'end', source: '', at: -1, key: '' };
 
 export class TokenStream {
   private next = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(private readonly tokens: readonly SqlToken[]) {}
 
-  peek(ahead: number = 0): Token {
+  peek(ahead: number = 0): SqlToken {
     return this.tokens[this.next + ahead] ?? END;
   }
 
-  take(): Token {
+  take(): SqlToken {
     const token = this.peek();
     if (token === END) throw this.unexpected();
     this.next++;
@@ -104,13 +104,13 @@ export class TokenStream {
     return kind === 'word' || kind === 'quoted';
   }
 
-  name(): Name {
+  name(): SqlName {
     if (!this.seesName()) throw this.unexpected();
     return nameOf(this.take());
   }
 
   /** Names joined by points. */
-  path(): Name[] {
+  path(): SqlName[] {
     const names = [this.name()];
     while (this.sees('.') && this.seesName(1) && this.accept('.')) names.push(this.name());
     return names;
@@ -152,8 +152,8 @@ export class TokenStream {
   }
 
   /** The tokens before the bracket that closes the one we are in, or before the end. */
-  restOfBrackets(): Token[] {
-    const tokens: Token[] = [];
+  restOfBrackets(): SqlToken[] {
+    const tokens: SqlToken[] = [];
     for (let open = 0; this.peek() !== END && (open > 0 || !this.sees(')'));) {
       open += this.sees('(') ? 1 : this.sees(')') ? -1 : 0;
       tokens.push(this.take());

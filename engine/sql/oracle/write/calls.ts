@@ -1,8 +1,8 @@
-import type { Call, Ordering, Window } from '../parse/tree';
+import type { AnalyticWindow, Ordering, SqlCall } from '../parse/tree';
 import { writeExpression } from './expressions';
 import { scalarCall } from './scalar-calls';
 import type { Scope } from './scope';
-import { asNumber, asText, computed, listOf, native, oneOf, type SqlType, type Typed } from './typed';
+import { asNumber, asText, computed, listOf, native, oneOf, type SqlType, type TypedSql } from './typed';
 
 /** The type of each function of a group or a window; `same` is that of its first argument. */
 const GROUP_FUNCTIONS: ReadonlyMap<string, SqlType | 'same'> = new Map([
@@ -17,7 +17,7 @@ const GROUP_FUNCTIONS: ReadonlyMap<string, SqlType | 'same'> = new Map([
 /** Oracle sorts NULL above every value, SQLite below. Saying so where it cannot matter would only cost an index. */
 export function orderingSql(
   { isDescending, nulls }: Ordering,
-  { sql, isNeverNull }: Pick<Typed, 'sql' | 'isNeverNull'>,
+  { sql, isNeverNull }: Pick<TypedSql, 'sql' | 'isNeverNull'>,
 ): string {
   const place = isNeverNull ? '' : ` nulls ${nulls ?? (isDescending ? 'first' : 'last')}`;
   return `${sql}${isDescending ? ' desc' : ''}${place}`;
@@ -28,13 +28,13 @@ function writeOrderBy(orderings: readonly Ordering[], scope: Scope): string {
   return terms.length > 0 ? ` order by ${terms.join(', ')}` : '';
 }
 
-function writeWindow({ partitionBy, orderBy, frame }: Window, scope: Scope): string {
+function writeWindow({ partitionBy, orderBy, frame }: AnalyticWindow, scope: Scope): string {
   const keys = partitionBy.map((key) => writeExpression(key, scope));
   return ` over (${keys.length > 0 ? `partition by ${listOf(keys)}` : ''}${writeOrderBy(orderBy, scope)} ${frame})`;
 }
 
 /** Writes the call of a group or window function for any name and arguments, with the clauses that `call` has. */
-function groupCaller({ isDistinct, orderBy = [], filter, over }: Call, scope: Scope): typeof native {
+function groupCaller({ isDistinct, orderBy = [], filter, over }: SqlCall, scope: Scope): typeof native {
   const order = writeOrderBy(orderBy, scope);
   const where = filter ? ` filter (where ${writeExpression(filter, scope).sql})` : '';
   const tail = where + (over ? writeWindow(over, scope) : '');
@@ -44,7 +44,7 @@ function groupCaller({ isDistinct, orderBy = [], filter, over }: Call, scope: Sc
   };
 }
 
-function writeSum(call: typeof native, operand: Typed, isDistinct: boolean): Typed {
+function writeSum(call: typeof native, operand: TypedSql, isDistinct: boolean): TypedSql {
   const value = asNumber(operand);
   if (value.type !== 'decimal') return call('sum', [value], value.type);
   const term = { ...value, sql: isDistinct ? value.sql : (value.rough ?? value.sql) };
@@ -55,7 +55,7 @@ function writeSum(call: typeof native, operand: Typed, isDistinct: boolean): Typ
   );
 }
 
-export function writeCall(node: Call, scope: Scope): Typed {
+export function writeCall(node: SqlCall, scope: Scope): TypedSql {
   const { name } = node;
   const operands = node.operands.map((operand) => writeExpression(operand, scope));
   const isScalarExtreme = (name === 'min' || name === 'max') && operands.length > 1;

@@ -1,7 +1,7 @@
 import { tryParseDecimal } from '../../../base/values/digits';
 import { toPlaces } from '../../../base/values/numbers';
 import { sqliteBind } from '../../sqlite/binds';
-import { asDate, asNumber, asText, computed, declaredType, emptyAsNull, numberLiteral, type Typed } from './typed';
+import { asDate, asNumber, asText, computed, declaredType, emptyAsNull, numberLiteral, type TypedSql } from './typed';
 
 /** The decimals that a declared numeric type keeps; undefined if it keeps all. */
 function declaredScale(declared: string): number | undefined {
@@ -10,7 +10,7 @@ function declaredScale(declared: string): number | undefined {
   return scale === undefined ? undefined : Number(scale.replace(/\s/g, ''));
 }
 
-function roundedTo(scale: number | undefined, value: Typed): Typed {
+function roundedTo(scale: number | undefined, value: TypedSql): TypedSql {
   const written = tryParseDecimal(value.literal ?? '');
   if (written !== undefined) {
     // As for a bind, digits that SQLite cannot hold are an error.
@@ -25,7 +25,7 @@ function roundedTo(scale: number | undefined, value: Typed): Typed {
 }
 
 /** A value on its way into a column of this declared type: text becomes a date or a number, and decimals are rounded. */
-export function storedAs(declared: string, value: Typed): Typed {
+export function storedAs(declared: string, value: TypedSql): TypedSql {
   const type = declaredType(declared);
   if (type === 'date') return asDate(value);
   if (type === 'text') return value.type === 'any' || value.type === 'whole' ? value : asText(value);
@@ -33,7 +33,7 @@ export function storedAs(declared: string, value: Typed): Typed {
   return type === 'float' ? asNumber(value) : roundedTo(declaredScale(declared), asNumber(value));
 }
 
-export function cast(value: Typed, declared: string): Typed {
+export function cast(value: TypedSql, declared: string): TypedSql {
   const type = declaredType(declared);
   if (type === 'any' || type === 'float')
     return { sql: `cast(${(type === 'any' ? value : asNumber(value)).sql} as ${declared})`, type };

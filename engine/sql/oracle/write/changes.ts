@@ -1,19 +1,19 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import type { Change, Insert, Name, Target } from '../parse/tree';
+import type { Change, ChangeTarget, Insert, SqlName } from '../parse/tree';
 import { Refusal, unsupported } from '../refusal';
 import { storedAs } from './casts';
 import { pathSql, writeExpression } from './expressions';
 import { namesSql, writeQuery } from './queries';
-import { columnNamed, type Columns, type Scope } from './scope';
+import { columnNamed, type Scope, type ScopeColumns } from './scope';
 import type { Conversion } from './select';
 import { writeWhere } from './where';
 
-function targetSql({ verb, path, alias }: Target): string {
+function targetSql({ verb, path, alias }: ChangeTarget): string {
   return `${verb} ${pathSql(path)}${alias ? ` as ${alias.sql}` : ''}`;
 }
 
 /** Converts each value for the column that takes it. With no names, they are all the table's. */
-function storing(table: Columns, names: readonly Name[] | undefined): Conversion {
+function storing(table: ScopeColumns, names: readonly SqlName[] | undefined): Conversion {
   const columns = names?.map(({ key }) => columnNamed(table, key)) ?? table;
   return (value, index) => storedAs(columns?.[index]?.declared ?? '', value);
 }

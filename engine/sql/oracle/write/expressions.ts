@@ -1,9 +1,9 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
 import { isoDate, parseIsoDate } from '../../../base/values/date';
-import type { BindType } from '../../../databases/database';
+import type { BindType } from '../../statement';
 import { TOO_MANY_ROWS } from '../functions';
 import { quoteText } from '../parse/tokens';
-import type { Case, Chain, ColumnReference, Expression, In, Literal, Path, Query } from '../parse/tree';
+import type { Case, Chain, ColumnReference, In, Literal, Path, SqlExpression, SqlQuery } from '../parse/tree';
 import { Refusal, unsupported } from '../refusal';
 import { concatenation, dateSum, negative, product, quotient, sum } from './arithmetic';
 import { writeCall } from './calls';
@@ -12,7 +12,7 @@ import { choice } from './choices';
 import { between, comparison, convertedFor, like, membership } from './comparisons';
 import { writeQuery } from './queries';
 import type { Scope } from './scope';
-import { asDate, computed, condition, listOf, NULL_VALUE, numberLiteral, type SqlType, type Typed } from './typed';
+import { asDate, computed, condition, listOf, NULL_VALUE, numberLiteral, type SqlType, type TypedSql } from './typed';
 
 const BIND_TYPES: Partial<Record<BindType, SqlType>> = { text: 'text', number: 'decimal', date: 'date' };
 
@@ -30,13 +30,13 @@ export function pathSql(path: Path): string {
   return path.map(({ sql }) => sql).join('.');
 }
 
-function textLiteral(value: string): Typed {
+function textLiteral(value: string): TypedSql {
   return value === ''
     ? NULL_VALUE
     : { sql: quoteText(value), type: 'text', isCheap: true, isNeverNull: true, literal: value };
 }
 
-function writeLiteral({ type, value }: Literal): Typed {
+function writeLiteral({ type, value }: Literal): TypedSql {
   if (type === 'number') return numberLiteral(value);
   if (type === 'blob') return { sql: value, type: 'any' };
   if (type !== 'date') return textLiteral(value);
@@ -46,13 +46,13 @@ function writeLiteral({ type, value }: Literal): Typed {
   return asDate(textLiteral(isoDate(date)));
 }
 
-function writeRownum(scope: Scope): Typed {
+function writeRownum(scope: Scope): TypedSql {
   if (scope.mentions) throw unsupported('this condition on ROWNUM', 'Write ROWNUM <= n as a condition of its own.');
   scope.hasRownum = true;
   return { sql: 'row_number() over ()', type: 'whole', isNeverNull: true };
 }
 
-function writeUnknownName(path: Path, scope: Scope): Typed {
+function writeUnknownName(path: Path, scope: Scope): TypedSql {
   const { key } = path.at(-1)!;
   if (path.length > 1 && (key === 'nextval' || key === 'currval')) throw unsupported('a sequence');
   if (path.length === 1 && key === 'rownum') return writeRownum(scope);
@@ -62,7 +62,7 @@ function writeUnknownName(path: Path, scope: Scope): Typed {
     : { sql: pathSql(path), type: 'any', isCheap: true };
 }
 
-function writeColumn({ path, isOuter }: ColumnReference, scope: Scope): Typed {
+function writeColumn({ path, isOuter }: ColumnReference, scope: Scope): TypedSql {
   const found = scope.find(path);
   if (isOuter) {
     if (!scope.mentions) throw new Refusal(oracleSqlMessages.outerJoinPlace());
@@ -78,19 +78,19 @@ function writeColumn({ path, isOuter }: ColumnReference, scope: Scope): Typed {
 }
 
 function withInterval(
-  date: Typed,
+  date: TypedSql,
   operator: string,
-  { count, unit }: Extract<Expression, { kind: 'interval' }>,
-): Typed {
+  { count, unit }: Extract<SqlExpression, { kind: 'interval' }>,
+): TypedSql {
   const amount = operator === '-' ? negative(textLiteral(count)) : textLiteral(count);
   return computed('add_interval', [asDate(date), amount, textLiteral(unit)], 'date');
 }
 
 /** `+`, `-` and `||`. Neighbours of one kind go into one call. */
-function writeAdditions({ first, rest }: Chain, scope: Scope): Typed {
+function writeAdditions({ first, rest }: Chain, scope: Scope): TypedSql {
   let run = [writeExpression(first, scope)];
   let combine = sum;
-  const soFar = (): Typed => (run.length === 1 ? run[0]! : combine(run));
+  const soFar = (): TypedSql => (run.length === 1 ? run[0]! : combine(run));
   for (const { operator, operand } of rest) {
     if (operand.kind === 'interval' && operator !== '||') {
       run = [withInterval(soFar(), operator, operand)];
@@ -105,7 +105,7 @@ function writeAdditions({ first, rest }: Chain, scope: Scope): Typed {
   return soFar();
 }
 
-function writeChain(chain: Chain, scope: Scope): Typed {
+function writeChain(chain: Chain, scope: Scope): TypedSql {
   const kind = chain.rest[0]!.operator;
   if (kind === '+' || kind === '-' || kind === '||') return writeAdditions(chain, scope);
   if (kind === 'and' || kind === 'or') {
@@ -117,7 +117,7 @@ function writeChain(chain: Chain, scope: Scope): Typed {
       throw new Refusal(oracleSqlMessages.outerJoinWithOr());
     return condition(operands.join(` ${kind} `));
   }
-  return chain.rest.reduce<Typed>(
+  return chain.rest.reduce<TypedSql>(
     (left, { operator, operand }) => {
       const right = writeExpression(operand, scope);
       if (operator === '*' || operator === '/') return (operator === '*' ? product : quotient)(left, right);
@@ -127,13 +127,13 @@ function writeChain(chain: Chain, scope: Scope): Typed {
   );
 }
 
-function writePrefix(operator: string, operand: Typed): Typed {
+function writePrefix(operator: string, operand: TypedSql): TypedSql {
   if (operator === '+') return operand;
   if (operator !== '-') return condition(`${operator} ${operand.sql}`);
   return /^[\d.]+$/.test(operand.literal ?? '') ? numberLiteral(`-${operand.literal}`) : negative(operand);
 }
 
-function writeIn({ operand, among }: In, scope: Scope): Typed {
+function writeIn({ operand, among }: In, scope: Scope): TypedSql {
   const value = writeExpression(operand, scope);
   if (!('kind' in among)) return membership(value, writeAll(among, scope));
   const { sql, columns } = writeQuery(among, scope, { convert: (item) => convertedFor(value, item) });
@@ -142,26 +142,26 @@ function writeIn({ operand, among }: In, scope: Scope): Typed {
 }
 
 /** SQLite would take the first of several rows, where Oracle stops. */
-function writeSubquery(query: Query, scope: Scope): Typed {
+function writeSubquery(query: SqlQuery, scope: Scope): TypedSql {
   const { sql, columns, hasOneRow } = writeQuery(query, scope);
   if (columns?.length !== 1) return { sql: `(${sql})`, type: 'any' };
   const guarded = `with ora_rows(value) as (${sql}) select iif(count(*) > 1, ${TOO_MANY_ROWS}(), max(value)) from ora_rows`;
   return { sql: `(${hasOneRow ? sql : guarded})`, type: columns[0]!.type };
 }
 
-function writeCase({ operand, branches, otherwise }: Case, scope: Scope): Typed {
+function writeCase({ operand, branches, otherwise }: Case, scope: Scope): TypedSql {
   const tests = branches.map(({ when }) => writeExpression(when, scope));
   const results = branches.map(({ result }) => writeExpression(result, scope));
   results.push(otherwise ? writeExpression(otherwise, scope) : NULL_VALUE);
   return choice(operand && writeExpression(operand, scope), tests, results);
 }
 
-export function writeAll(expressions: readonly Expression[], scope: Scope): Typed[] {
+export function writeAll(expressions: readonly SqlExpression[], scope: Scope): TypedSql[] {
   return expressions.map((expression) => writeExpression(expression, scope));
 }
 
-export function writeExpression(node: Expression, scope: Scope): Typed {
-  const write = (inner: Expression): Typed => writeExpression(inner, scope);
+export function writeExpression(node: SqlExpression, scope: Scope): TypedSql {
+  const write = (inner: SqlExpression): TypedSql => writeExpression(inner, scope);
   switch (node.kind) {
     case 'literal':
       return writeLiteral(node);

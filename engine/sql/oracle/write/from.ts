@@ -1,9 +1,9 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import type { FromItem, Path, Table } from '../parse/tree';
+import type { FromItem, Path, TableReference } from '../parse/tree';
 import { Refusal } from '../refusal';
 import { pathSql, writeAll, writeExpression } from './expressions';
 import { writeQuery } from './queries';
-import type { Columns, Scope, Source } from './scope';
+import type { FromTable, Scope, ScopeColumns } from './scope';
 import { listOf } from './typed';
 import type { OuterJoin } from './where';
 
@@ -12,20 +12,20 @@ export interface WrittenTable {
   /** With its ON or USING. */
   readonly sql: string;
   /** Missing for a join in brackets. */
-  readonly source?: Source;
+  readonly source?: FromTable;
 }
 
-const DUAL_COLUMNS: Columns = [{ name: { sql: 'dummy', key: 'dummy' }, type: 'text', isNeverNull: true }];
+const DUAL_COLUMNS: ScopeColumns = [{ name: { sql: 'dummy', key: 'dummy' }, type: 'text', isNeverNull: true }];
 
 function isDual(path: Path): boolean {
   return /^(sys\.)?dual$/.test(path.map(({ key }) => key).join('.'));
 }
 
 function tableBody(
-  table: Exclude<Table, { kind: 'joined' }>,
+  table: Exclude<TableReference, { kind: 'joined' }>,
   scope: Scope,
   outer: Scope,
-): { sql: string; columns: Columns } {
+): { sql: string; columns: ScopeColumns } {
   if (table.kind === 'derived') {
     const { sql, columns } = writeQuery(table.query, outer);
     return { sql: `(${sql})`, columns };
@@ -38,7 +38,7 @@ function tableBody(
     : { sql: pathSql(path), columns };
 }
 
-function writeTable(table: Table, scope: Scope, outer: Scope): Omit<WrittenTable, 'joint'> {
+function writeTable(table: TableReference, scope: Scope, outer: Scope): Omit<WrittenTable, 'joint'> {
   if (table.kind === 'joined') return { sql: `(${joinTables(writeFrom(table.tables, scope, outer))})` };
   const { sql, columns } = tableBody(table, scope, outer);
   // A subquery gets a name so that `*` can be spelled out for it.
@@ -72,7 +72,7 @@ export function joinTables(tables: readonly WrittenTable[]): string {
 /** Turns (+) into LEFT JOIN: the other tables come first, then each optional one after those that it is joined to. */
 export function withOuterJoins(
   tables: readonly WrittenTable[],
-  outerJoins: ReadonlyMap<Source, OuterJoin>,
+  outerJoins: ReadonlyMap<FromTable, OuterJoin>,
 ): WrittenTable[] {
   if (outerJoins.size > 0 && tables.some(({ joint, source }) => joint !== ',' || !source)) {
     throw new Refusal(oracleSqlMessages.outerJoinMixed());

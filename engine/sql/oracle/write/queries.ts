@@ -1,19 +1,19 @@
-import type { CommonTable, Expression, Name, Query, Term } from '../parse/tree';
+import type { CommonTable, SqlExpression, SqlName, SqlQuery, Term } from '../parse/tree';
 import { writeAll, writeExpression } from './expressions';
-import type { Columns, Scope } from './scope';
+import type { Scope, ScopeColumns } from './scope';
 import { writeOrderBy, writeSelect, type Conversion, type Written } from './select';
 import { asNumber, commonType, listOf } from './typed';
 
-export function renamed(columns: Columns, names: readonly Name[] | undefined): Columns {
+export function renamed(columns: ScopeColumns, names: readonly SqlName[] | undefined): ScopeColumns {
   return names ? names.map((name, index) => ({ type: 'any', ...columns?.[index], name })) : columns;
 }
 
-export function namesSql(names: readonly Name[] | undefined): string {
+export function namesSql(names: readonly SqlName[] | undefined): string {
   return names ? ` (${names.map(({ sql }) => sql).join(', ')})` : '';
 }
 
 /** The columns of rows that come from any of these. The first gives the names. */
-function merged([first, ...others]: readonly Columns[]): Columns {
+function merged([first, ...others]: readonly ScopeColumns[]): ScopeColumns {
   if (others.length === 0) return first;
   return first?.map(({ name }, index) => {
     const all = [first, ...others].map((columns) => columns?.[index] ?? { type: 'any' as const, isNeverNull: false });
@@ -38,7 +38,7 @@ function writeTerm(term: Term, scope: Scope, convert?: Conversion): Written {
 }
 
 /** `onFirst` is told the first operand's columns before the others are written, which may be recursive. */
-function writeBody(query: Query, scope: Scope, { convert, onFirst }: QueryOptions): Written {
+function writeBody(query: SqlQuery, scope: Scope, { convert, onFirst }: QueryOptions): Written {
   const { first, rest, orderBy } = query;
   if (first.kind === 'select' && rest.length === 0) return writeSelect(first, orderBy, scope, convert);
   const head = writeTerm(first, scope, convert);
@@ -52,8 +52,8 @@ function writeBody(query: Query, scope: Scope, { convert, onFirst }: QueryOption
 
 function writeCommonTable({ name, columns, query }: CommonTable, scope: Scope): string {
   // Later rounds of a recursion may give NULLs and fractions where the first gave none.
-  const onFirst = (first: Columns): void => {
-    const loose: Columns = first?.map((column) => ({
+  const onFirst = (first: ScopeColumns): void => {
+    const loose: ScopeColumns = first?.map((column) => ({
       name: column.name,
       type: column.type === 'whole' ? 'decimal' : column.type,
     }));
@@ -64,17 +64,17 @@ function writeCommonTable({ name, columns, query }: CommonTable, scope: Scope): 
   return `${name.sql}${namesSql(columns)} as (${written.sql})`;
 }
 
-function rowCount(count: Expression, scope: Scope): string {
+function rowCount(count: SqlExpression, scope: Scope): string {
   const { sql, type } = asNumber(writeExpression(count, scope));
   return type === 'whole' ? sql : `cast(ifnull(${sql}, 0) as integer)`;
 }
 
 export interface QueryOptions {
   readonly convert?: Conversion;
-  readonly onFirst?: (columns: Columns) => void;
+  readonly onFirst?: (columns: ScopeColumns) => void;
 }
 
-export function writeQuery(query: Query, outer: Scope, options: QueryOptions = {}): Written {
+export function writeQuery(query: SqlQuery, outer: Scope, options: QueryOptions = {}): Written {
   const scope = outer.inner();
   const commonTables = query.with.map((table) => writeCommonTable(table, scope));
   const prefix = commonTables.length > 0 ? `with ${commonTables.join(', ')} ` : '';

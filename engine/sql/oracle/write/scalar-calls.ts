@@ -3,7 +3,7 @@ import { PREFIX, type SqlFunction } from '../functions/sql-function';
 import { Refusal, unsupported } from '../refusal';
 import { concatenation } from './arithmetic';
 import { coalesce, decode, extreme, nullif, nvl, nvl2 } from './choices';
-import type { Context } from './scope';
+import type { WriteContext } from './scope';
 import {
   asDate,
   asNumber,
@@ -14,15 +14,15 @@ import {
   native,
   oneOf,
   type SqlType,
-  type Typed,
+  type TypedSql,
 } from './typed';
 
-type Operands = readonly [Typed, ...Typed[]];
+type Operands = readonly [TypedSql, ...TypedSql[]];
 
 /** The least and the most arguments, and the rewriting; undefined leaves the call to the JavaScript function. */
-type Rewriting = readonly [number, number, (operands: Operands) => Typed | undefined];
+type Rewriting = readonly [number, number, (operands: Operands) => TypedSql | undefined];
 
-function isCounting({ type, literal }: Typed): boolean {
+function isCounting({ type, literal }: TypedSql): boolean {
   return type === 'whole' && Number(literal) >= 1;
 }
 
@@ -36,7 +36,7 @@ function nativeNumber(name: string, type?: SqlType): Rewriting {
 
 /** SQLite's own changes only ASCII letters, but is far quicker. */
 function letterCase(name: string): Rewriting {
-  const rewrite = ([text]: Operands): Typed | undefined => {
+  const rewrite = ([text]: Operands): TypedSql | undefined => {
     if (!text.isCheap || text.type !== 'text') return undefined;
     const [own, ours] = [native(name, [text], 'text'), computed(name, [text], 'text')];
     return { sql: `iif(length(${text.sql}) = octet_length(${text.sql}), ${own.sql}, ${ours.sql})`, type: 'text' };
@@ -46,7 +46,7 @@ function letterCase(name: string): Rewriting {
 
 /** ROUND and TRUNC take dates as well as numbers. */
 function toUnit(name: string): Rewriting {
-  const rewrite = (operands: Operands): Typed | undefined => {
+  const rewrite = (operands: Operands): TypedSql | undefined => {
     const [value, unit] = operands;
     const isDate = value.type === 'date' || (!isNumber(value) && unit?.type === 'text');
     return isDate ? computed(`${name}_date`, operands, 'date') : undefined;
@@ -54,21 +54,21 @@ function toUnit(name: string): Rewriting {
   return [1, 2, rewrite];
 }
 
-function replace([text, ...rest]: Operands): Typed {
+function replace([text, ...rest]: Operands): TypedSql {
   const [from, to] = [0, 1].map((index) => (rest[index] ? `ifnull(${asText(rest[index]).sql}, '')` : "''"));
   return emptyAsNull({ sql: `replace(${asText(text).sql}, ${from}, ${to})`, type: 'text' });
 }
 
-function substr([text, ...range]: Operands): Typed | undefined {
+function substr([text, ...range]: Operands): TypedSql | undefined {
   return range.every(isCounting) ? emptyAsNull(native('substr', [asText(text), ...range], 'text')) : undefined;
 }
 
-function userenv([name]: Operands): Typed {
+function userenv([name]: Operands): TypedSql {
   if (!/^(sessionid|sid)$/i.test(name.literal ?? '')) throw unsupported(`USERENV(${name.sql})`);
   return computed('session_id', [], 'whole');
 }
 
-function toDate([value, ...model]: Operands): Typed | undefined {
+function toDate([value, ...model]: Operands): TypedSql | undefined {
   return value.type === 'date' && model.length === 0 ? value : undefined;
 }
 
@@ -117,7 +117,11 @@ function checkCount(name: string, count: number, least: number, most: number): v
 }
 
 /** The function reads text as a number or a date by itself, but cannot tell a stored date from text. */
-function callComputed(name: string, { parameters, arity, returns }: SqlFunction, operands: readonly Typed[]): Typed {
+function callComputed(
+  name: string,
+  { parameters, arity, returns }: SqlFunction,
+  operands: readonly TypedSql[],
+): TypedSql {
   checkCount(name, operands.length, ...arity);
   const converted = operands.map((operand, index) => {
     const wanted = parameters[index];
@@ -129,7 +133,7 @@ function callComputed(name: string, { parameters, arity, returns }: SqlFunction,
 }
 
 /** Any other name is left to SQLite, which refuses those that it lacks. */
-export function scalarCall(name: string, operands: readonly Typed[], { functions }: Context): Typed {
+export function scalarCall(name: string, operands: readonly TypedSql[], { functions }: WriteContext): TypedSql {
   const rewriting = REWRITINGS.get(name);
   if (rewriting) checkCount(name, operands.length, rewriting[0], rewriting[1]);
   const rewritten = rewriting?.[2](operands as Operands);

@@ -1,44 +1,44 @@
-import type { BindType } from '../../../databases/database';
+import type { BindType } from '../../statement';
 import type { SqlFunctions } from '../functions/sql-function';
-import type { Name, Path } from '../parse/tree';
-import type { Typed } from './typed';
+import type { Path, SqlName } from '../parse/tree';
+import type { TypedSql } from './typed';
 
 /** A column of a table or of a query's result. An expression with no alias has no name. */
-export type Column = Pick<Typed, 'type' | 'isNeverNull' | 'declared'> & { readonly name?: Name };
+export type ScopeColumn = Pick<TypedSql, 'type' | 'isNeverNull' | 'declared'> & { readonly name?: SqlName };
 
 /** Undefined where they are not known, as for a table that does not exist. SQLite has the last word on names. */
-export type Columns = readonly Column[] | undefined;
+export type ScopeColumns = readonly ScopeColumn[] | undefined;
 
 /** One table of a FROM clause. */
-export interface Source {
-  readonly name: Name;
-  readonly columns: Columns;
+export interface FromTable {
+  readonly name: SqlName;
+  readonly columns: ScopeColumns;
   /** An outer join may give it a row of NULLs. */
   isOptional: boolean;
 }
 
 /** What one statement is written with. */
-export interface Context {
+export interface WriteContext {
   readonly bindTypes: readonly BindType[];
   readonly functions: SqlFunctions;
-  columnsOf(table: Path): Columns;
+  columnsOf(table: Path): ScopeColumns;
 }
 
 /** What one condition of a WHERE clause has mentioned. */
 export interface Mentions {
-  readonly sources: Set<Source>;
+  readonly sources: Set<FromTable>;
   /** Those marked with (+). */
-  readonly outer: Set<Source>;
+  readonly outer: Set<FromTable>;
 }
 
-export function columnNamed(columns: Columns, key: string): Column | undefined {
+export function columnNamed(columns: ScopeColumns, key: string): ScopeColumn | undefined {
   return columns?.find(({ name }) => name?.key === key);
 }
 
 /** The names that one query block can see, and what its expressions have shown about it so far. */
 export class Scope {
-  readonly sources: Source[] = [];
-  readonly commonTables = new Map<string, Columns>();
+  readonly sources: FromTable[] = [];
+  readonly commonTables = new Map<string, ScopeColumns>();
   /** Set only while a condition of the WHERE clause is being written. */
   mentions: Mentions | undefined;
   hasAggregate = false;
@@ -46,7 +46,7 @@ export class Scope {
   hasRownum = false;
 
   constructor(
-    readonly context: Context,
+    readonly context: WriteContext,
     private readonly parent?: Scope,
   ) {}
 
@@ -54,18 +54,18 @@ export class Scope {
     return new Scope(this.context, this);
   }
 
-  table(path: Path): Columns {
+  table(path: Path): ScopeColumns {
     const { key } = path[0]!;
     if (path.length === 1 && this.commonTables.has(key)) return this.commonTables.get(key);
     return this.parent ? this.parent.table(path) : this.context.columnsOf(path);
   }
 
-  sourceNamed(path: Path): Source | undefined {
+  sourceNamed(path: Path): FromTable | undefined {
     return this.sources.find(({ name }) => name.key === path.at(-1)!.key);
   }
 
   /** Looks in this block, then in those around it. */
-  find(path: Path): { source: Source; column: Column | undefined } | undefined {
+  find(path: Path): { source: FromTable; column: ScopeColumn | undefined } | undefined {
     const { key } = path.at(-1)!;
     const source =
       path.length > 1

@@ -1,15 +1,15 @@
-import type { Item, Ordering, Select } from '../parse/tree';
+import type { Ordering, SelectItem, SqlSelect } from '../parse/tree';
 import { unsupported } from '../refusal';
 import { orderingSql } from './calls';
 import { pathSql, writeAll, writeExpression } from './expressions';
 import { joinTables, withOuterJoins, writeFrom } from './from';
-import { columnNamed, type Columns, type Scope } from './scope';
-import { listOf, type Typed } from './typed';
+import { columnNamed, type Scope, type ScopeColumns } from './scope';
+import { listOf, type TypedSql } from './typed';
 import { writeWhere } from './where';
 
 export interface Written {
   readonly sql: string;
-  readonly columns: Columns;
+  readonly columns: ScopeColumns;
   /** It never gives several rows. */
   readonly hasOneRow?: boolean;
   /** It ends in LIMIT, so nothing can be added to it. */
@@ -17,15 +17,15 @@ export interface Written {
 }
 
 /** Makes each result value what its reader needs. */
-export type Conversion = (value: Typed, index: number) => Typed;
+export type Conversion = (value: TypedSql, index: number) => TypedSql;
 
 const IN_SUBQUERY = 'Put the rest of the query in a subquery, and use ROWNUM outside it.';
 
 function writeStar(
-  item: Extract<Item, { kind: 'all' }>,
+  item: Extract<SelectItem, { kind: 'all' }>,
   scope: Scope,
   spelledOut: boolean,
-): { sql: string; columns: Columns } {
+): { sql: string; columns: ScopeColumns } {
   const sources = item.of ? [scope.sourceNamed(item.of)] : scope.sources;
   const columns = sources.flatMap((source) =>
     source?.columns
@@ -40,14 +40,14 @@ function writeStar(
 }
 
 function writeItems(
-  { items, from }: Select,
+  { items, from }: SqlSelect,
   scope: Scope,
   reordersTables: boolean,
   convert?: Conversion,
-): { sql: string; columns: Columns } {
+): { sql: string; columns: ScopeColumns } {
   const sharesColumns = from.some(({ joint, using }) => using || joint.includes('natural'));
   const texts: string[] = [];
-  let columns: Columns = [];
+  let columns: ScopeColumns = [];
   for (const item of items) {
     if (item.kind === 'all') {
       const star = writeStar(item, scope, reordersTables);
@@ -56,7 +56,7 @@ function writeItems(
       continue;
     }
     const plain = writeExpression(item.expression, scope);
-    const { sql, type, isNeverNull, declared }: Typed = columns && convert ? convert(plain, columns.length) : plain;
+    const { sql, type, isNeverNull, declared }: TypedSql = columns && convert ? convert(plain, columns.length) : plain;
     const ownName = item.expression.kind === 'column' ? item.expression.path.at(-1) : undefined;
     const name = item.alias ?? ownName;
     // SYSDATE, ROWNUM and the like keep their names, though they are calls now.
@@ -73,7 +73,7 @@ function writeItems(
 }
 
 /** A position or a bare name means a column of the result, before one of the tables. */
-export function writeOrderBy(orderings: readonly Ordering[], columns: Columns, scope: Scope): string {
+export function writeOrderBy(orderings: readonly Ordering[], columns: ScopeColumns, scope: Scope): string {
   const terms = orderings.map((ordering) => {
     const { expression } = ordering;
     if (expression.kind === 'literal' && expression.type === 'number') {
@@ -86,7 +86,12 @@ export function writeOrderBy(orderings: readonly Ordering[], columns: Columns, s
   return terms.length > 0 ? ` order by ${terms.join(', ')}` : '';
 }
 
-export function writeSelect(select: Select, orderBy: readonly Ordering[], outer: Scope, convert?: Conversion): Written {
+export function writeSelect(
+  select: SqlSelect,
+  orderBy: readonly Ordering[],
+  outer: Scope,
+  convert?: Conversion,
+): Written {
   const scope = outer.inner();
   const tables = writeFrom(select.from, scope, outer);
   const where = writeWhere(select.where, scope);

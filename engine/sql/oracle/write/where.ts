@@ -1,38 +1,38 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import type { Expression } from '../parse/tree';
+import type { SqlExpression } from '../parse/tree';
 import { Refusal } from '../refusal';
 import { writeExpression } from './expressions';
-import type { Mentions, Scope, Source } from './scope';
+import type { FromTable, Mentions, Scope } from './scope';
 import { asNumber } from './typed';
 
 /** The conditions that join one table with (+), and the other tables that they need. */
 export interface OuterJoin {
   readonly conditions: string[];
-  readonly after: Set<Source>;
+  readonly after: Set<FromTable>;
 }
 
 export interface Where {
   /** With the word WHERE, or empty. */
   readonly sql: string;
-  readonly outerJoins: ReadonlyMap<Source, OuterJoin>;
+  readonly outerJoins: ReadonlyMap<FromTable, OuterJoin>;
   /** The count of rows that conditions on ROWNUM let through. */
   readonly limit: string | undefined;
 }
 
-function conjuncts(expression: Expression): Expression[] {
+function conjuncts(expression: SqlExpression): SqlExpression[] {
   if (expression.kind !== 'chain' || expression.rest[0]!.operator !== 'and') return [expression];
   return [expression.first, ...expression.rest.map(({ operand }) => operand)].flatMap(conjuncts);
 }
 
-function isRownum(expression: Expression, scope: Scope): boolean {
+function isRownum(expression: SqlExpression, scope: Scope): boolean {
   if (expression.kind !== 'column' || expression.path.length > 1) return false;
   return expression.path[0]!.key === 'rownum' && !scope.find(expression.path);
 }
 
 /** For `ROWNUM <= n`, `ROWNUM < n`, `ROWNUM = 1`, their mirror images, and `ROWNUM BETWEEN 1 AND n`. */
-function rowLimit(test: Expression, scope: Scope): string | undefined {
+function rowLimit(test: SqlExpression, scope: Scope): string | undefined {
   if (test.kind === 'between' && test.low.kind === 'literal' && /^[01]$/.test(test.low.value)) {
-    const upperBound: Expression = { kind: 'comparison', operator: '<=', left: test.operand, right: test.high };
+    const upperBound: SqlExpression = { kind: 'comparison', operator: '<=', left: test.operand, right: test.high };
     return isRownum(test.operand, scope) ? rowLimit(upperBound, scope) : undefined;
   }
   if (test.kind !== 'comparison') return undefined;
@@ -49,10 +49,10 @@ function rowLimit(test: Expression, scope: Scope): string | undefined {
 }
 
 /** Sorts the conditions into those that filter, those that belong to an outer join, and those that count rows. */
-export function writeWhere(where: Expression | undefined, scope: Scope): Where {
+export function writeWhere(where: SqlExpression | undefined, scope: Scope): Where {
   const filters: string[] = [];
   const limits: string[] = [];
-  const outerJoins = new Map<Source, OuterJoin>();
+  const outerJoins = new Map<FromTable, OuterJoin>();
   for (const test of where ? conjuncts(where) : []) {
     const limit = rowLimit(test, scope);
     if (limit !== undefined) {
@@ -77,10 +77,10 @@ export function writeWhere(where: Expression | undefined, scope: Scope): Where {
 }
 
 function addCondition(
-  outerJoins: Map<Source, OuterJoin>,
-  outer: Source,
+  outerJoins: Map<FromTable, OuterJoin>,
+  outer: FromTable,
   sql: string,
-  mentioned: ReadonlySet<Source>,
+  mentioned: ReadonlySet<FromTable>,
 ): void {
   const join = outerJoins.get(outer) ?? { conditions: [], after: new Set() };
   outerJoins.set(outer, join);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { effectsOf } from '../../../../engine/compiler/check/effects';
 import { compile } from '../../../../engine/compiler';
+import { effectsOf } from '../../../../engine/compiler/check/effects';
 import { procedure } from '../../../support/programs';
 
 function compiled(source) {

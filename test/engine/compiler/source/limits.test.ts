@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findWarnings } from '../../../../engine/compiler/check/warnings';
 import { compile } from '../../../../engine/compiler';
+import { findWarnings } from '../../../../engine/compiler/check/warnings';
 import { sourceLimits } from '../../../../engine/compiler/source/limits';
 import { inProgram, parseText, sourceOf } from '../syntax/support';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { decodeText, splitLines } from '../../../../engine/base/files/decode';
-import { parse } from '../../../../engine/compiler/syntax';
 import { findEncoding } from '../../../../engine/base/values/encodings';
+import { parse } from '../../../../engine/compiler/syntax';
 import { folderWith } from '../../../support/sqr';
 import { faults, inProgram, parseText, sketch } from '../syntax/support';
 

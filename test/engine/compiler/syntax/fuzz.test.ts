@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findWarnings } from '../../../../engine/compiler/check/warnings';
-import { compile } from '../../../../engine/compiler';
-import { assetPath } from '../../../../engine/base/package';
-import { commandHelp } from '../../../../engine/language/reference';
 import { decodeText } from '../../../../engine/base/files/decode';
+import { assetPath } from '../../../../engine/base/package';
+import { compile } from '../../../../engine/compiler';
+import { findWarnings } from '../../../../engine/compiler/check/warnings';
+import { commandHelp } from '../../../../engine/language/reference';
 import { fuzz } from '../../../support/fuzz';
 import { sourceOf } from './support';
 

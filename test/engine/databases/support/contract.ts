@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { listTables, testConnection } from '../../../../engine/databases';
-import { DatabaseError } from '../../../../engine/databases/database';
 import { parseDecimal } from '../../../../engine/base/values/digits';
+import { listTables, testConnection } from '../../../../engine/databases';
+import { DatabaseError } from '../../../../engine/sql/database-error';
 import { date, delayedCancel, drain, failure, options, session } from './session';
 
 const DIGITS = 'squire_digits';

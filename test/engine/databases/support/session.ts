@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { onTestFinished } from 'vitest';
-import { openDatabase } from '../../../../engine/databases';
 import { isoDate, parseIsoDate, SqrDate } from '../../../../engine/base/values/date';
 import { numberToText } from '../../../../engine/base/values/digits';
+import { openDatabase } from '../../../../engine/databases';
 
 const noFlags = { trimBlanks: false, trimZeros: false, preserveBlanks: false, forceSpaceAfterComma: false };
 

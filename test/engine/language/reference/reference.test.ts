@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { reservedNames } from '../../../../engine/compiler/check/reserved';
-import { compile } from '../../../../engine/compiler';
 import { packageRoot } from '../../../../engine/base/package';
-import * as reference from '../../../../engine/language/reference';
-import { commands } from '../../../../engine/compiler/syntax/commands';
 import { builtinFunctions } from '../../../../engine/base/values/functions';
+import { compile } from '../../../../engine/compiler';
+import { reservedNames } from '../../../../engine/compiler/check/reserved';
+import { commands } from '../../../../engine/compiler/syntax/commands';
 import { withTables } from '../../../../scripts/docs/language-tables.mjs';
 import { sourceOf } from '../../compiler/syntax/support';
+import * as reference from '../../../../engine/language/reference';
 
 const { commandHelp, functionHelp, reservedVariableHelp, unsupportedCommandNames } = reference;
 

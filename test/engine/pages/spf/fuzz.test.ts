@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SqrError } from '../../../../engine/base/messages/diagnostic';
 import { convertSpf } from '../../../../engine/printers/output/convert';
-import { page, picture, quartersImage, samplePages } from '../../printers/output/pages';
-import { settingsIn } from '../../printers/output/reports';
 import { fuzz } from '../../../support/fuzz';
 import { scratchFolder } from '../../../support/tools';
+import { page, picture, quartersImage, samplePages } from '../../printers/output/pages';
+import { settingsIn } from '../../printers/output/reports';
 import { blockAt, indexOf, readAll, spfOf, withBlock, withIndex } from './files';
 
 const good = spfOf(samplePages());

@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { convertSpf } from '../../../../engine/printers/output/convert';
-import { SpfReader } from '../../../../engine/pages/spf';
 import { SqrDate } from '../../../../engine/base/values/date';
 import { newDecimal } from '../../../../engine/base/values/decimal';
+import { SpfReader } from '../../../../engine/pages/spf';
+import { convertSpf } from '../../../../engine/printers/output/convert';
+import { scratchFolder } from '../../../support/tools';
 import { page, PLAIN, reportInfo, samplePages, text } from '../../printers/output/pages';
 import { failureOf, print, settingsIn } from '../../printers/output/reports';
-import { scratchFolder } from '../../../support/tools';
 import { indexOf, readAll, spfOf, withBlock, withIndex } from './files';
 
 const valuesPage = page([

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { quartersImage } from '../output/pages';
 import { folderWith, programOf, readText, sqr } from '../../../support/sqr';
+import { quartersImage } from '../output/pages';
 
 const SOURCES = ['main.sqr', 'logo.png', 'my.ini', '.home'];
 

@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { composePage } from '../../../../engine/printers/line/compose';
 import { PlainPage } from '../../../../engine/printers/line/plain-page';
+import { scratchFolder } from '../../../support/tools';
 import { page, pending, SOURCE, text } from '../output/pages';
 import { failureOf, print, resolveTicket } from '../output/reports';
-import { scratchFolder } from '../../../support/tools';
 
 function listing(pages, options) {
   return print('LP', pages, options).bytes.toString().replaceAll(EOL, '\n');

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { printSpf } from '../../../../engine/printers/output/convert';
 import { listPrinters } from '../../../../engine/printers/local';
+import { printSpf } from '../../../../engine/printers/output/convert';
+import { scratchFolder } from '../../../support/tools';
+import { readAll, spfOf } from '../../pages/spf/files';
 import { page, text } from '../output/pages';
 import { failureOf, settingsIn, startRun } from '../output/reports';
-import { readAll, spfOf } from '../../pages/spf/files';
-import { scratchFolder } from '../../../support/tools';
 import { distilled, ghostscript, pdftotext, textOf, wordsOf } from '../readers';
 import { cupsd, startCups } from './cups-server';
 

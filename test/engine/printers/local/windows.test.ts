@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createDrawingList } from '../../../../engine/printers/local/drawing-list';
 import { windowsSpooler } from '../../../../engine/printers/local/windows';
+import { scratchFolder } from '../../../support/tools';
 import { page, picture, quartersImage, reportInfo, text } from '../output/pages';
 import { failureOf, settingsIn } from '../output/reports';
-import { scratchFolder } from '../../../support/tools';
 
 const WINDOWS_VARIABLE_LIMIT = 32_767;
 

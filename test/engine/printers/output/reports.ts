@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createReportSinks } from '../../../../engine/printers/output';
 import { defaultSettings } from '../../../../engine/base/settings';
+import { createReportSinks } from '../../../../engine/printers/output';
 import { scratchFolder } from '../../../support/tools';
 import { reportInfo, text } from './pages';
 

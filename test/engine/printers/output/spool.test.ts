@@ -1,12 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Spool } from '../../../../engine/printers/output/page-spool';
 import { SpfReader } from '../../../../engine/pages/spf';
+import { PageSpool } from '../../../../engine/printers/output/page-spool';
 import { page, pending, picture, samplePages, text } from './pages';
 import { resolveTicket, startRun, target } from './reports';
-
-const textsOf = (one) => one.items.map((item) => item.text);
 
 test('pending text is filled in, and later pages keep their place behind it', () => {
   const run = startRun();
@@ -24,21 +22,6 @@ test('contents pages, which come last, go first', () => {
   reader.close();
 });
 
-test('a watcher sees held pages at once, with a question mark for what is pending', () => {
-  const seen = [];
-  const run = startRun({ onPage: (report, one) => seen.push([report.id, ...textsOf(one)]) });
-  run.write([page([text(1, 1, 'first')])]);
-  const sink = run.sinks.open(target({ fileName: 'b.lis' }));
-  sink.add(page([text(1, 1, 'of'), pending(1, 4)]));
-  sink.add(page([], 2, 'trailer'));
-  expect(seen).toEqual([
-    [0, 'first'],
-    [1, 'of', '?'],
-  ]);
-  sink.finish(resolveTicket);
-  expect(seen).toHaveLength(2);
-});
-
 test('a long report goes through a file that has no name', () => {
   const temporaries = [];
   const run = startRun({ onTemporaryFile: (path) => temporaries.push(path) });
@@ -53,7 +36,7 @@ test('a long report goes through a file that has no name', () => {
 });
 
 test('every kind of item survives, and an image stays one object', () => {
-  const spool = new Spool();
+  const spool = new PageSpool();
   const large = { format: 'unreadable', name: 'large', bytes: new Uint8Array(5 << 20) };
   spool.add(page([picture(large)]));
   const pages = [...samplePages(), page([text(1, 1, 'y'.repeat(600_000))]), page([])];

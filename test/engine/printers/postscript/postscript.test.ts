@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../../../support/tools';
 import { page, picture, quartersImage, samplePages, text } from '../output/pages';
 import { failureOf, print } from '../output/reports';
-import { scratchFolder } from '../../../support/tools';
 import { distilled, ghostscript, pdftotext, pictureOf, textOf } from '../readers';
 
 const declaring = (declaration) => ({ info: { printers: [{ type: 'PS', ...declaration }] } });

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CoreFace } from '../../../../engine/printers/text/core-face';
 import { bundledFontPath, FontFile } from '../../../../engine/printers/text/font-file';
+import { scratchFolder, systemTool } from '../../../support/tools';
 import { page, SOURCE, text } from '../output/pages';
 import { failureOf, print } from '../output/reports';
-import { scratchFolder, systemTool } from '../../../support/tools';
 import { ghostscript, pictureOf, run, textOf } from '../readers';
 
 const pdffonts = systemTool('pdffonts', 'poppler-utils');

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CHART_TYPES } from '../../../../engine/runtime/graphics/charts/attributes';
 import { SpfReader } from '../../../../engine/pages/spf';
+import { CHART_TYPES } from '../../../../engine/runtime/graphics/charts/attributes';
 import { folderWith, sqr } from '../../../support/sqr';
 
 /** The words of each page. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DatabaseError } from '../../../../engine/databases/database';
+import { DatabaseError } from '../../../../engine/sql/database-error';
 import { openSession } from './session';
 
 const { value } = openSession({ USER: 'ada' });

@@ -1,6 +1,6 @@
-import { SqliteDatabase } from '../../../../engine/databases/sqlite';
 import { isoDate, SqrDate } from '../../../../engine/base/values/date';
 import { numberToText } from '../../../../engine/base/values/numbers';
+import { SqliteDatabase } from '../../../../engine/databases/sqlite';
 
 const SCHEMA = [
   'create table dept (id number(4) primary key, name varchar2(20), site varchar2(10))',

@@ -1,0 +1,30 @@
+export { decodeText } from './files/decode';
+export {
+  DamagedFileError,
+  homeFolder,
+  StoredFile,
+  writeAtomically,
+  type Environment,
+  type StoredFormat,
+} from './files/home';
+export { shownPath } from './files/shown-path';
+export { applicationMessages } from './messages/application';
+export { commandLineMessages, notices } from './messages/command-line';
+export { connectionMessages } from './messages/databases';
+export {
+  errorAt,
+  isError,
+  SqrError,
+  warningAt,
+  type Diagnostic,
+  type Message,
+  type Place,
+} from './messages/diagnostic';
+export { editorMessages } from './messages/editor';
+export { messageText } from './messages/message-text';
+export { outputMessages } from './messages/output';
+export { assetPath, builtPath, loadPackage } from './package';
+export { configure, splitCommandLine, splitWords } from './settings';
+export type { Settings } from './settings/settings';
+export { flagsIn } from './settings/words';
+export { version } from './version';

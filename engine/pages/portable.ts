@@ -1,0 +1,2 @@
+export { columnLeft, lineBottom, paperSize, type PaperSize, type Rectangle } from './geometry';
+export type { Layout, Page, ReportInfo } from './page';

@@ -1,0 +1,3 @@
+export { listPrinters, type LocalPrinter } from './local';
+export { convertSpf, printSpf } from './output/convert';
+export { findOnPage } from './svg/page-text';

@@ -1,0 +1,16 @@
+import { SqrError, type Message } from '../base/messages/diagnostic';
+
+/** The database refused a statement or a logon. Only these faults reach an ON-ERROR procedure. */
+export class DatabaseError extends SqrError {
+  constructor(
+    what: Message,
+    /** `#sql-status`: never 0. */
+    readonly status: number,
+    /** `$sql-error`: the database's own words. */
+    readonly databaseText: string,
+    /** The session or its whole transaction is lost, so that not even ON-ERROR may go on. */
+    readonly fatal: boolean = false,
+  ) {
+    super(what);
+  }
+}

@@ -1,0 +1,10 @@
+// What a program and a database say to each other.
+
+/** A statement's text, cut at its bind variables: n binds make n + 1 pieces. The adapter writes the placeholders. */
+export type SqlPieces = readonly string[];
+
+/** What a bind variable or parameter is, which a NULL cannot tell by itself. */
+export type BindType = 'text' | 'number' | 'date' | 'unknown';
+
+/** A value as a driver gives it. Dates are ISO text, and exact numbers may be text. */
+export type Cell = string | number | bigint | Uint8Array | null;
