@@ -3,14 +3,14 @@ import type { Settings } from '../base/settings/settings';
 import { Channel } from './bridge/channel';
 import { RemoteDatabase } from './bridge/remote';
 import type { ConnectionSettings } from './connection-settings';
-import type { Database } from './database';
 import { SqliteDatabase } from './sqlite';
-import { TransactionRules } from './transactions';
+import { DatabaseSession, plainCommits, type CommitOwner } from './transactions';
 
 export interface OpenOptions {
   readonly settings: Pick<Settings, 'environment' | 'database'>;
   /** In shared memory. While its first element is not 0, a server's running statement is interrupted. */
   readonly cancel?: Int32Array;
+  readonly owner?: CommitOwner;
   /** The script of the driver's thread, if not the built one. */
   readonly driverScript?: string;
 }
@@ -18,11 +18,12 @@ export interface OpenOptions {
 /** Logs on, or throws an error that says what to do next. */
 export function openDatabase(
   connection: ConnectionSettings,
-  { settings, cancel, driverScript }: OpenOptions,
-): Database {
-  if (connection.kind === 'sqlite') return new TransactionRules(new SqliteDatabase(connection.file, settings), true);
+  { settings, cancel, owner = plainCommits, driverScript }: OpenOptions,
+): DatabaseSession {
+  if (connection.kind === 'sqlite')
+    return new DatabaseSession(new SqliteDatabase(connection.file, settings), true, owner);
   const environment = { ...settings.environment };
   const channel = new Channel(driverScript ?? builtPath('database-worker.cjs'), environment, cancel);
   const remote = new RemoteDatabase(channel, connection, { environment, flags: settings.database });
-  return new TransactionRules(remote, remote.facts.definitionCommits);
+  return new DatabaseSession(remote, remote.facts.definitionCommits, owner);
 }

@@ -14,14 +14,26 @@ import type {
 
 const NO_ROWS: Outcome = { rowCount: undefined };
 
+/** Whoever answers for a session's commits. Nothing becomes permanent unless it goes through here. */
+export interface CommitOwner {
+  /** Calls `send`, which commits. */
+  commit<Result>(hasChanges: boolean, send: () => Result): Result;
+  /** A procedure or a block is about to run, and it may commit unseen. */
+  beforeServerCode(): void;
+}
+
+/** For a session outside any run, which has no files to keep in step. */
+export const plainCommits: CommitOwner = { commit: (_hasChanges, send) => send(), beforeServerCode() {} };
+
 /**
  * Gives every database one implicit transaction, and one meaning for BEGIN, COMMIT, ROLLBACK and DDL written as SQL.
  * An adapter only has to open a transaction before a change.
  */
-export class TransactionRules implements Database {
+export class DatabaseSession implements Database {
   readonly traits: DatabaseTraits;
   readonly username: string;
-  private uncommitted = false;
+  /** There is work that a rollback would undo. */
+  hasChanges = false;
   /** The program's own open BEGIN TRANSACTIONs, each by its name or ''. */
   private begun: string[] = [];
 
@@ -29,6 +41,7 @@ export class TransactionRules implements Database {
     private readonly adapter: Database,
     /** As on Oracle. Otherwise DDL joins the changes that are not yet committed, if there are any. */
     private readonly definitionCommits: boolean,
+    private readonly owner: CommitOwner,
   ) {
     this.traits = adapter.traits;
     this.username = adapter.username;
@@ -36,17 +49,17 @@ export class TransactionRules implements Database {
 
   prepare(sql: SqlPieces, options: StatementOptions): PreparedStatement {
     const statement = this.adapter.prepare(sql, options);
-    const execute = this.executor(sql, statement);
     return {
       check: () => statement.check(),
       query: statement.query.bind(statement),
-      execute,
+      execute: this.executor(sql, statement),
       close: () => statement.close(),
     };
   }
 
   call(request: ProcedureRequest): ProcedureResult {
-    this.uncommitted = true;
+    this.owner.beforeServerCode();
+    this.hasChanges = true;
     return this.adapter.call(request);
   }
 
@@ -59,43 +72,56 @@ export class TransactionRules implements Database {
   }
 
   commit(): void {
-    this.adapter.commit();
-    this.uncommitted = false;
-    this.begun = [];
+    this.owner.commit(this.hasChanges, () => this.adapter.commit());
+    this.forgetTransaction();
   }
 
   rollback(): void {
     this.adapter.rollback();
-    this.uncommitted = false;
-    this.begun = [];
+    this.forgetTransaction();
   }
 
   close(): void {
     this.adapter.close();
   }
 
+  private forgetTransaction(): void {
+    this.hasChanges = false;
+    this.begun = [];
+  }
+
   private executor(sql: SqlPieces, statement: PreparedStatement): PreparedStatement['execute'] {
-    const name = (): string => /\btran(?:saction)? (\w+)$/.exec(plainWords(sql))?.[1] ?? '';
-    const control = (action: () => unknown) => (): Outcome => (action(), NO_ROWS);
-    switch (statementKind(sql)) {
+    const kind = statementKind(sql);
+    switch (kind) {
       case 'begin':
-        return control(() => this.begin(name()));
       case 'commit':
-        return control(() => (this.begun.length > 1 ? this.begun.pop() : this.commit()));
       case 'rollback':
-        return control(() => this.rollback());
       case 'savepoint':
-        return control(() => {
-          const outermost = name() !== '' && name() === this.begun[0] && plainWords(sql).startsWith('rollback');
-          return outermost ? this.rollback() : this.change(statement, []);
-        });
+        return () => this.control(kind, plainWords(sql), statement);
       case 'definition':
         return (binds) => this.define(statement, binds);
       case 'session':
-        return (binds) => this.alone(statement, binds);
+        return (binds) => this.setSession(statement, binds);
+      case 'block':
+        return (binds) => this.runBlock(statement, binds);
       default:
         return (binds) => this.change(statement, binds);
     }
+  }
+
+  private control(
+    kind: 'begin' | 'commit' | 'rollback' | 'savepoint',
+    words: string,
+    statement: PreparedStatement,
+  ): Outcome {
+    const name = /\btran(?:saction)? (\w+)$/.exec(words)?.[1] ?? '';
+    const undoesOutermost = words.startsWith('rollback') && name !== '' && name === this.begun[0];
+    if (kind === 'rollback' || undoesOutermost) this.rollback();
+    else if (kind === 'begin') this.begin(name);
+    else if (kind === 'savepoint') this.change(statement, []);
+    else if (this.begun.length > 1) this.begun.pop();
+    else this.commit();
+    return NO_ROWS;
   }
 
   /** A program that says BEGIN expects its ROLLBACK to reach back no further. */
@@ -105,19 +131,28 @@ export class TransactionRules implements Database {
   }
 
   private change(statement: PreparedStatement, binds: readonly Value[]): Outcome {
-    this.uncommitted = true;
+    this.hasChanges = true;
     return statement.execute(binds);
   }
 
-  private define(statement: PreparedStatement, binds: readonly Value[]): Outcome {
-    if (this.definitionCommits && this.begun.length === 0) this.commit();
-    return this.alone(statement, binds);
+  private runBlock(statement: PreparedStatement, binds: readonly Value[]): Outcome {
+    this.owner.beforeServerCode();
+    return this.change(statement, binds);
   }
 
-  /** Commits a statement that stands by itself, so that no later ROLLBACK takes away a table or a setting. */
-  private alone(statement: PreparedStatement, binds: readonly Value[]): Outcome {
+  /** DDL that stands by itself is committed at once, so that no later ROLLBACK takes a table away. */
+  private define(statement: PreparedStatement, binds: readonly Value[]): Outcome {
+    if (this.begun.length > 0 || (this.hasChanges && !this.definitionCommits)) return this.change(statement, binds);
+    if (this.definitionCommits) this.commit();
+    const outcome = this.owner.commit(true, () => statement.execute(binds));
+    this.commit();
+    return outcome;
+  }
+
+  /** Some databases take a setting away at the next ROLLBACK, unless it has been committed. */
+  private setSession(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     const outcome = statement.execute(binds);
-    if (!this.uncommitted && this.begun.length === 0) this.commit();
+    if (!this.hasChanges && this.begun.length === 0) this.commit();
     return outcome;
   }
 }

@@ -2,14 +2,13 @@ import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic'
 import { findWarnings } from '../compiler/check/warnings';
 import { sortByPlace } from '../compiler/source/findings';
 import { parse } from '../compiler/syntax';
-import type { Database } from '../databases/database';
-import { prepareSql } from '../runtime';
+import { prepareSql, type Sessions } from '../runtime';
 import { stopIfCancelled } from './cancel';
 import { compileSource, parseOptions } from './compile-source';
 import { loadExtensions } from './extensions';
 import { findProgram } from './find-program';
 import type { Caller, CheckJob, JobResult } from './job';
-import { logOn } from './log-on';
+import { openSessions } from './log-on';
 import type { Log } from './log/log';
 import { setUp } from './set-up';
 
@@ -19,14 +18,14 @@ export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<
   const settled = setUp(job, [], job.connectivity !== undefined && !syntaxOnly, log.report);
   const extensions = syntaxOnly ? undefined : loadExtensions(settled.iniEntries, job, caller, log.report);
 
-  const findingsIn = (name: string, database: Database | undefined): readonly Diagnostic[] => {
+  const findingsIn = (name: string, sessions: Sessions): readonly Diagnostic[] => {
     const { file, notice } = findProgram(name, false, job);
     if (notice) log.notice(notice);
     if (syntaxOnly) return parse({ ...parseOptions(file, settled), overlays, lenient: true }).diagnostics;
     const compiled = compileSource(file, settled, { overlays, extensions });
-    const checksSql = database && !compiled.diagnostics.some(isError);
+    const checksSql = sessions.current && !compiled.diagnostics.some(isError);
     const sqlErrors = checksSql
-      ? prepareSql(compiled, database, { runSetup: false, ignoreUse: settled.flags.has('DB') })
+      ? prepareSql(compiled, sessions, { runSetup: false, ignoreUse: settled.flags.has('DB') })
       : [];
     return [...compiled.diagnostics, ...sqlErrors, ...findWarnings(compiled, compiled.symbols)];
   };
@@ -39,19 +38,19 @@ export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<
   };
 
   if (settled.connection?.notice) log.notice(settled.connection.notice);
-  const database = settled.connection && logOn(settled.connection, settled, caller);
+  const sessions = openSessions(settled, caller, false);
   try {
     for (const name of job.programs) {
       stopIfCancelled(caller.cancelFlag);
       try {
-        sortByPlace(findingsIn(name, database)).forEach(report);
+        sortByPlace(findingsIn(name, sessions)).forEach(report);
       } catch (error) {
         if (!(error instanceof SqrError)) throw error;
         report(error.diagnostic);
       }
     }
   } finally {
-    database?.close();
+    sessions.close();
   }
   return { status: log.diagnostics.some(isError) ? 1 : 0 };
 }

@@ -2,13 +2,14 @@ import { dirname } from 'node:path';
 import { notices } from '../base/messages/command-line';
 import { isError, SqrError } from '../base/messages/diagnostic';
 import { assetPath } from '../base/package';
-import type { Configuration } from '../base/settings';
-import { openDatabase, type ResolvedConnection } from '../databases';
-import type { Database } from '../databases/database';
+import { openDatabase, resolveConnection, type ResolvedConnection } from '../databases';
+import type { CommitOwner, DatabaseSession } from '../databases/transactions';
+import { Sessions } from '../runtime';
 import type { Caller, RunJob } from './job';
 import { Log } from './log/log';
 import { runProgram } from './run-program';
 import { checkSampleVersion, ensureSampleDatabase } from './sample-database';
+import type { SetUp } from './set-up';
 import { prompt } from './terminal';
 
 /** With none of the user's flags, settings or listeners. */
@@ -29,8 +30,13 @@ function loadAll(file: string, caller: Caller): void {
   if (error) throw new SqrError(error);
 }
 
-export function logOn(resolved: ResolvedConnection, { settings, flags }: Configuration, caller: Caller): Database {
-  const options = { settings, cancel: caller.cancelFlag };
+function logOn(
+  resolved: ResolvedConnection,
+  { settings, flags }: SetUp,
+  caller: Caller,
+  owner: CommitOwner,
+): DatabaseSession {
+  const options = { settings, cancel: caller.cancelFlag, owner };
   const connection = resolved.settings;
   if (connection.kind !== 'sqlite') {
     const asks = resolved.needsPassword && !flags.has('XI');
@@ -48,4 +54,14 @@ export function logOn(resolved: ResolvedConnection, { settings, flags }: Configu
     database.close();
     throw error;
   }
+}
+
+/** Logs on to the job's database, if it has one. */
+export function openSessions(setUp: SetUp, caller: Caller, isTrial: boolean): Sessions {
+  const { environment, folder } = setUp.settings;
+  return new Sessions({
+    logOn: (owner) => setUp.connection && logOn(setUp.connection, setUp, caller, owner),
+    connect: (connectivity, owner) => logOn(resolveConnection(connectivity, environment, folder), setUp, caller, owner),
+    isTrial,
+  });
 }

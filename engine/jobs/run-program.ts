@@ -5,10 +5,9 @@ import type { NumericType } from '../base/settings/settings';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
 import { effectsOf } from '../compiler/check/effects';
 import { writeSqt, type CompiledProgram } from '../compiler/sqt';
-import { hidePassword, resolveConnection } from '../databases';
-import type { Database } from '../databases/database';
+import { hidePassword } from '../databases';
 import { stemOf } from '../printers/output/names';
-import { execute, prepareSql } from '../runtime';
+import { execute, prepareSql, type Sessions } from '../runtime';
 import type { Extensions, Terminal, World } from '../runtime/world';
 import { requireApproval, settingsEffects } from './approval';
 import { stopIfCancelled } from './cancel';
@@ -16,7 +15,7 @@ import { loadExtensions } from './extensions';
 import { findProgram, wordsInProgram, type FoundProgram } from './find-program';
 import { createHeartbeat, debugChannel } from './heartbeat';
 import type { Caller, JobResult, RunJob } from './job';
-import { logOn } from './log-on';
+import { openSessions } from './log-on';
 import type { Log } from './log/log';
 import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
 import { obtainProgram, type ObtainedProgram } from './obtain-program';
@@ -74,13 +73,13 @@ class ProgramRun {
     requireApproval(caller, () => effectsOf(program));
     stopIfCancelled(caller.cancelFlag);
 
-    const database = setUp.connection && logOn(setUp.connection, setUp, caller);
+    const sessions = openSessions(setUp, caller, job.trialPages !== undefined);
     try {
       const runSetup = !found.compiled && job.trialPages === undefined;
-      if (!this.accept(prepareSql(compiled, database, { runSetup, ignoreUse: setUp.flags.has('DB') }))) return FAILED;
-      return saves ? this.save(compiled, database) : this.execute(compiled, database);
+      if (!this.accept(prepareSql(compiled, sessions, { runSetup, ignoreUse: setUp.flags.has('DB') }))) return FAILED;
+      return saves ? this.save(compiled, sessions) : this.execute(compiled, sessions);
     } finally {
-      database?.close();
+      sessions.close();
     }
   }
 
@@ -91,15 +90,15 @@ class ProgramRun {
     return false;
   }
 
-  private save({ program, defaultNumeric }: CompiledProgram, database: Database | undefined): Partial<JobResult> {
+  private save({ program, defaultNumeric }: CompiledProgram, sessions: Sessions): Partial<JobResult> {
     const file = resolve(this.job.folder, this.found.name, '..', `${stemOf(this.found.name)}.sqt`);
     writeSqt(file, { program, defaultNumeric });
-    database?.commit();
+    sessions.commit();
     sayEndOfRun(this.log, this.setUp.flags, [file], this.job.folder);
     return { files: [file] };
   }
 
-  private execute(compiled: ObtainedProgram, database: Database | undefined): Partial<JobResult> {
+  private execute(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
     const { job, setUp, log, caller } = this;
     const onTemporaryFile = (path: string): void => caller.tell('temporaryFile', path);
     const reports = new ReportOutputs(
@@ -108,7 +107,7 @@ class ProgramRun {
       caller,
     );
     try {
-      const { error, xmlFile, ...ending } = execute(compiled, this.world(reports, database, compiled.defaultNumeric));
+      const { error, xmlFile, ...ending } = execute(compiled, this.world(reports, sessions, compiled.defaultNumeric));
       const files = xmlFile === undefined ? reports.files() : [...reports.files(), xmlFile];
       if (error) log.report(error);
       else this.close(files, reports.linePrinterFiles());
@@ -127,17 +126,20 @@ class ProgramRun {
     }
   }
 
-  private world(reports: ReportOutputs, database: Database | undefined, defaultNumeric: NumericType): World {
+  private world(reports: ReportOutputs, sessions: Sessions, defaultNumeric: NumericType): World {
     const { job, setUp, caller, terminal, extensions } = this;
     // -XC is for callers of the API. At a command line it must not cost a job its work.
     const commitAtEnd = setUp.settings.commitAtEnd || job.console !== undefined;
     const settings = { ...setUp.settings, defaultNumeric, commitAtEnd };
     const connectivity = typeof job.connectivity === 'string' ? [hidePassword(job.connectivity)] : [];
     return {
-      ...{ settings, terminal, reports, extensions, database },
+      settings,
+      terminal,
+      reports,
+      extensions,
+      sessions,
       programName: this.found.name,
       commandLine: [job.program, ...connectivity, ...job.args].join(' '),
-      connect: (text) => logOn(resolveConnection(text, settings.environment, job.folder), setUp, caller),
       heartbeat: createHeartbeat(caller),
       debug: job.debug && debugChannel(job.debug, caller),
       profile: job.profile,

@@ -14,6 +14,7 @@ import { listCursors } from './sql/cursor-list';
 import type { Progress, World } from './world';
 
 export { prepareSql } from './sql/prepare';
+export { Sessions } from './sql/sessions';
 
 export interface Ending {
   readonly status: number;
@@ -112,8 +113,6 @@ export function execute(checked: CheckedProgram, world: World): Ending {
     error = diagnose(thrown, context);
     ignoringFaults(() => debug?.failed(error!));
     runtime.abandon();
-  } finally {
-    runtime.sql.sessions.close();
   }
   if (world.settings.listCursors) world.terminal.write(listCursors(runtime.sql.sites));
   const status = error ? FAILURE : exitStatus(runtime);

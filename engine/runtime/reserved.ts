@@ -47,11 +47,11 @@ export function createReserved(runtime: Runtime): Reserved {
   const { world } = runtime;
   const links = linksTo(runtime);
   const initial: Partial<Reserved> = {
-    ...systemValues(world.settings, world.database?.traits.port),
+    ...systemValues(world.settings, world.sessions.current?.traits.port),
     '#sqr-pid': process.pid,
     '$current-date': now(),
     '$sqr-program': world.programName,
-    $username: world.database?.username ?? '',
+    $username: world.sessions.current?.username ?? '',
   };
   const properties: PropertyDescriptorMap = {};
   for (const name of reservedNames as ReadonlySet<ReservedName>) {

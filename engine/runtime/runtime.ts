@@ -21,7 +21,6 @@ import { ReportWriters } from './pages/reports';
 import { ReportCanvas } from './report-canvas';
 import { createReserved, type Reserved } from './reserved';
 import { Lookups } from './sql/lookups';
-import { Sessions } from './sql/sessions';
 import { SqlState } from './sql/site';
 import type { Progress, World } from './world';
 import { XmlCommands } from './xml';
@@ -81,7 +80,7 @@ export class Runtime implements BreakOwner {
     const { settings } = world;
     const { ini, environment, folder, encodings } = settings;
     const warn = (what: Message): void => this.warn(what);
-    this.formats = new Formats({ ini, environment, dateFormats: world.database?.traits.dateFormats, warn });
+    this.formats = new Formats({ ini, environment, dateFormats: world.sessions.current?.traits.dateFormats, warn });
     this.values = new ColumnValues(this.formats);
     const encoding = encodingNamed(encodings.general ?? 'UTF-8');
     this.functionContext = { formats: this.formats, folder, environment, commandLine: world.commandLine, encoding };
@@ -95,6 +94,7 @@ export class Runtime implements BreakOwner {
       );
     }
     this.files = new Files(settings, warn);
+    world.sessions.committer.files = this.files;
     this.reports = new ReportWriters({
       plans: reports,
       sections: program.sections.filter((section): section is PageSection => 'lines' in section),
@@ -108,7 +108,7 @@ export class Runtime implements BreakOwner {
     });
     const allowDateAsChar = ini.get('default-settings')?.get('allowdateaschar')?.toLowerCase() === 'true';
     const clock = world.profile ? () => performance.now() : undefined;
-    this.sql = new SqlState(new Sessions(world), () => void this.heartbeat(), clock, allowDateAsChar);
+    this.sql = new SqlState(world.sessions, () => void this.heartbeat(), clock, allowDateAsChar);
     this.lookups = new Lookups(this.sql, this.values, world);
     this.reserved = createReserved(this);
   }
@@ -168,12 +168,6 @@ export class Runtime implements BreakOwner {
 
   onBreak(): void {
     this.watcher?.valueBroke();
-  }
-
-  /** A row marked as exported must not outlive a record that could not be written. */
-  commit(): void {
-    this.files.flush();
-    this.sql.sessions.commit();
   }
 
   /** CONNECT. False after a handled error. */

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
-import type { Database } from '../databases/database';
 import type { ReportSinks } from '../pages/report-sink';
 import type { DebugChannel } from './debug/protocol';
+import type { Sessions } from './sql/sessions';
 
 /** A function written in JavaScript, for LET, IF and WHILE. Dates arrive as text. */
 export interface UserFunction {
@@ -60,10 +60,8 @@ export interface World {
   readonly programName: string;
   /** `command_line()`, with no password in it. */
   readonly commandLine: string;
-  /** Logged on already, and closed by whoever opened it. Missing under -XL. */
-  readonly database: Database | undefined;
-  /** A further session, for CONNECT and `-DBconnection`. The runtime closes it. */
-  connect(connectivity: string): Database;
+  /** Logged on already, and closed by whoever made them. */
+  readonly sessions: Sessions;
   /** Called every few thousand loop passes and rows, and for each page. Throws to cancel the run. */
   heartbeat(progress: Progress): void;
   readonly debug?: DebugChannel;

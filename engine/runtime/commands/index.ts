@@ -13,7 +13,7 @@ const commands: Commands = {
   ...pageCommands,
   ...lookCommands,
   'alter-locale': ({ runtime, args }) => runtime.formats.alterLocale(args.options),
-  commit: ({ runtime }) => runtime.commit(),
+  commit: ({ runtime }) => runtime.sql.sessions.commit(),
   'dollar-symbol': (it) => it.runtime.formats.setDollarSymbol(it.text(0)),
   'load-lookup': ({ runtime, options, args }) => runtime.lookups.load(options, args.place),
   'money-symbol': (it) => it.runtime.formats.setMoneySymbol(it.text(0)),

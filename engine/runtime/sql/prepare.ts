@@ -1,13 +1,24 @@
-import { errorAt, isError, SqrError, warningAt, type Diagnostic, type Place } from '../../base/messages/diagnostic';
+import {
+  errorAt,
+  isError,
+  SqrError,
+  warningAt,
+  type Diagnostic,
+  type Message,
+  type Place,
+} from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
 import type { CheckedProgram } from '../../compiler';
 import type { Symbols } from '../../compiler/check/symbols';
-import type { SqlPart, Statement } from '../../compiler/syntax/statements';
+import type { PlainCommand, SqlParagraph, SqlPart, Statement } from '../../compiler/syntax/statements';
 import type { DataType } from '../../compiler/syntax/tree';
 import { walkStatements } from '../../compiler/syntax/walk';
 import type { Database } from '../../databases/database';
 import { DatabaseError } from '../../sql/database-error';
 import type { BindType } from '../../sql/statement';
+import { SqlCommand } from './command';
+import type { Sessions } from './sessions';
+import { SqlState } from './site';
 import { displayText, piecesOf, selectParts, variablesOf } from './template';
 
 export interface PrepareOptions {
@@ -27,95 +38,102 @@ function needsDatabase(statement: Statement): boolean {
   return ['select', 'sql', 'execute'].includes(statement.kind);
 }
 
-/** The statements that a paragraph sends on the main session, each with the line that SQR blames for it. */
-function statementsOf(statement: Statement): { readonly parts: readonly SqlPart[]; readonly place: Place }[] {
+/** A statement, with the line that SQR blames for it. */
+interface PlacedSql {
+  readonly parts: readonly SqlPart[];
+  readonly place: Place;
+}
+
+/** Those that a paragraph sends on the main session. */
+function statementsOf(statement: Statement): PlacedSql[] {
   if (statement.kind === 'select' && !statement.connection)
     return [{ parts: selectParts(statement), place: statement.end }];
   if (statement.kind !== 'sql' || statement.connection) return [];
   return statement.statements.map(({ sql, place }) => ({ parts: sql, place }));
 }
 
-class Preparation {
-  readonly diagnostics: Diagnostic[] = [];
+function bindTypesOf(parts: readonly SqlPart[], symbols: Symbols): BindType[] {
+  return variablesOf(parts, 'bind').map((variable) => bindTypeOf(symbols.typeOf(variable)));
+}
 
-  constructor(
-    private readonly database: Database,
-    private readonly symbols: Symbols,
-  ) {}
+function invalid({ text, hint }: Message, sql: string): Message {
+  return sqlMessages.invalid(text, sql, hint);
+}
 
-  runSetup(statement: Statement, { runSetup, ignoreUse }: PrepareOptions): void {
-    if (statement.kind === 'command' && statement.name === 'use' && !ignoreUse) {
-      const [name] = statement.operands;
-      if (name?.kind === 'text')
-        this.attempt(statement.place, `USE ${name.value}`, 'stop', () => this.database.use(name.value));
-    }
-    if (statement.kind !== 'sql' || !runSetup || this.diagnostics.some(isError)) return;
-    const onError = typeof statement.onError === 'string' ? statement.onError : 'stop';
-    for (const { sql, place } of statement.statements) {
-      const binds = variablesOf(sql, 'bind').map(({ sigil }) => (sigil === '#' ? 0 : null));
-      const pastes = variablesOf(sql, 'paste').map(() => '');
-      if (!this.send(sql, pastes, place, onError, (prepared) => prepared.execute(binds))) return;
-    }
+/** The fault of `action`, unless it is one that ends the session. */
+function faultIn(action: () => void): Message | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof SqrError) || (error instanceof DatabaseError && error.fatal)) throw error;
+    return error.diagnostic;
   }
+}
 
-  /** A statement with a `[$variable]` can be checked only where each has a stand-in. */
-  check(statement: Statement): void {
-    for (const { parts, place } of statementsOf(statement)) {
-      const standIns = parts.flatMap((part) => (part.kind === 'paste' ? [part.standIn] : []));
-      if (standIns.every((text) => text !== undefined))
-        this.send(parts, standIns, place, 'stop', (prepared) => prepared.check());
-    }
-  }
+function useDatabase({ operands: [name], place }: PlainCommand, sessions: Sessions): Diagnostic[] {
+  if (name?.kind !== 'text') return [];
+  const fault = faultIn(() => sessions.database().use(name.value));
+  return fault ? [errorAt(place, invalid(fault, `USE ${name.value}`))] : [];
+}
 
-  private send(
-    parts: readonly SqlPart[],
-    pastes: readonly string[],
-    place: Place,
-    onError: 'stop' | 'warn' | 'skip',
-    use: (statement: ReturnType<Database['prepare']>) => void,
-  ): boolean {
-    const pieces = piecesOf(parts, pastes);
-    const bindTypes = variablesOf(parts, 'bind').map((variable) => bindTypeOf(this.symbols.typeOf(variable)));
-    return this.attempt(place, displayText(pieces), onError, () => {
-      const prepared = this.database.prepare(pieces, { bindTypes, guarded: true });
-      try {
-        use(prepared);
-      } finally {
-        prepared.close();
-      }
-    });
+/** It runs as any other paragraph does, but no variable has a value yet, and ON-ERROR is SKIP, WARN or STOP. */
+function runSetupParagraph(
+  { statements, onError, connection }: SqlParagraph,
+  symbols: Symbols,
+  sessions: Sessions,
+): Diagnostic[] {
+  const state = new SqlState(sessions);
+  for (const { sql: parts, place } of statements) {
+    const command = new SqlCommand(state, { place, parts, guarded: true, connection });
+    const binds = variablesOf(parts, 'bind').map(({ sigil }) => (sigil === '#' ? 0 : null));
+    const pastes = variablesOf(parts, 'paste').map(() => '');
+    const thrown = faultIn(() => command.run(binds, bindTypesOf(parts, symbols), pastes));
+    if (thrown) return [errorAt(place, thrown)];
+    if (!state.handled) continue;
+    const fault = invalid(state.handled.diagnostic, command.text);
+    if (onError === 'skip') return [];
+    return [onError === 'warn' ? warningAt(place, fault) : errorAt(place, fault)];
   }
+  return [];
+}
 
-  private attempt(place: Place, sql: string, onError: 'stop' | 'warn' | 'skip', action: () => void): boolean {
-    try {
-      action();
-      return true;
-    } catch (error) {
-      if (!(error instanceof SqrError) || (error instanceof DatabaseError && error.fatal)) throw error;
-      const fault = sqlMessages.invalid(error.diagnostic.text, sql, error.diagnostic.hint);
-      if (onError !== 'skip') this.diagnostics.push((onError === 'warn' ? warningAt : errorAt)(place, fault));
-      return false;
-    }
-  }
+/** A statement with a `[$variable]` can be checked only where each has a stand-in. */
+function checkStatic({ parts, place }: PlacedSql, symbols: Symbols, database: Database): Diagnostic[] {
+  const standIns = parts.flatMap((part) => (part.kind === 'paste' ? [part.standIn] : []));
+  if (!standIns.every((text) => text !== undefined)) return [];
+  const pieces = piecesOf(parts, standIns);
+  const prepared = database.prepare(pieces, { bindTypes: bindTypesOf(parts, symbols), guarded: true });
+  const fault = faultIn(() => prepared.check());
+  prepared.close();
+  return fault ? [errorAt(place, invalid(fault, displayText(pieces)))] : [];
 }
 
 /** What SQR does with the database while it compiles: SETUP's USE and SQL, then a check of all static SQL. */
 export function prepareSql(
   { program, symbols }: CheckedProgram,
-  database: Database | undefined,
+  sessions: Sessions,
   options: PrepareOptions,
 ): Diagnostic[] {
-  const [setup, others]: [Statement[], Statement[]] = [[], []];
+  const setup: Statement[] = [];
+  const others: Statement[] = [];
   for (const { kind, body } of program.sections) {
-    walkStatements(body, (statement) => void (kind === 'setup' ? setup : others).push(statement));
+    const statements = kind === 'setup' ? setup : others;
+    walkStatements(body, (statement) => statements.push(statement));
   }
-  const connects = others.some(({ kind }) => kind === 'connect');
+  const database = sessions.current;
   if (!database) {
+    const connects = others.some(({ kind }) => kind === 'connect');
     const needy = [...setup, ...(connects ? [] : others)].find(needsDatabase);
     return needy ? [errorAt(needy.place, sqlMessages.noDatabase())] : [];
   }
-  const preparation = new Preparation(database, symbols);
-  for (const statement of setup) preparation.runSetup(statement, options);
-  for (const statement of others) preparation.check(statement);
-  return preparation.diagnostics;
+
+  const diagnostics: Diagnostic[] = [];
+  for (const statement of setup) {
+    if (statement.kind === 'command' && statement.name === 'use' && !options.ignoreUse)
+      diagnostics.push(...useDatabase(statement, sessions));
+    if (statement.kind === 'sql' && options.runSetup && !diagnostics.some(isError))
+      diagnostics.push(...runSetupParagraph(statement, symbols, sessions));
+  }
+  return [...diagnostics, ...others.flatMap(statementsOf).flatMap((sql) => checkStatic(sql, symbols, database))];
 }

@@ -1,48 +1,58 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
-import type { Database } from '../../databases/database';
-import type { World } from '../world';
+import type { CommitOwner, DatabaseSession } from '../../databases/transactions';
+import { Committer } from './committer';
 
-/** The database sessions of a run: the main one, and any that paragraphs ask for with -DB. */
+export interface SessionsOptions {
+  /** The connection that the run was given. Undefined under -XL. */
+  logOn(owner: CommitOwner): DatabaseSession | undefined;
+  /** A further one, for CONNECT and a paragraph's -DB. */
+  connect(connectivity: string, owner: CommitOwner): DatabaseSession;
+  /** A trial run keeps nothing. */
+  readonly isTrial: boolean;
+}
+
+/** The database sessions of a run, from its SETUP to its end: the main one, and any that paragraphs ask for with -DB. */
 export class Sessions {
+  readonly committer = new Committer();
+  readonly isTrial: boolean;
   activeQueries = 0;
-  private main: Database | undefined;
-  private readonly others = new Map<string, Database>();
-  /** Opened here, so closed here. */
-  private readonly owned = new Set<Database>();
+  private main: DatabaseSession | undefined;
+  private readonly others = new Map<string, DatabaseSession>();
 
-  constructor(private readonly world: World) {
-    this.main = world.database;
+  constructor(private readonly options: SessionsOptions) {
+    this.isTrial = options.isTrial;
+    this.main = options.logOn(this.committer);
   }
 
-  get current(): Database | undefined {
+  get current(): DatabaseSession | undefined {
     return this.main;
   }
 
-  get isTrial(): boolean {
-    return this.world.trialPages !== undefined;
-  }
-
-  database(connection?: string): Database {
+  database(connection?: string): DatabaseSession {
     if (connection === undefined) {
       if (!this.main) throw new SqrError(sqlMessages.noDatabase());
       return this.main;
     }
-    if (!this.others.has(connection)) this.others.set(connection, this.open(connection));
+    if (!this.others.has(connection)) this.others.set(connection, this.options.connect(connection, this.committer));
     return this.others.get(connection)!;
   }
 
   /** CONNECT. The old session stays when the new logon fails. */
-  switchTo(connectivity: string): Database {
+  switchTo(connectivity: string): DatabaseSession {
     if (this.activeQueries > 0) throw new SqrError(sqlMessages.connectInQuery());
-    const next = this.open(connectivity);
-    if (this.isTrial) this.main?.rollback();
-    else this.main?.commit();
-    if (this.main && this.owned.delete(this.main)) this.main.close();
-    return (this.main = next);
+    const next = this.options.connect(connectivity, this.committer);
+    try {
+      if (!this.isTrial) this.main?.commit();
+    } catch (error) {
+      next.close();
+      throw error;
+    }
+    this.main?.close();
+    this.main = next;
+    return next;
   }
 
-  /** A trial run keeps nothing. */
   commit(): void {
     if (!this.isTrial) for (const database of this.all()) database.commit();
   }
@@ -51,17 +61,12 @@ export class Sessions {
     for (const database of this.all()) database.rollback();
   }
 
+  /** Rolls back what is not committed. Never throws. */
   close(): void {
-    for (const database of this.owned) database.close();
+    for (const database of this.all()) database.close();
   }
 
-  private all(): Database[] {
+  private all(): DatabaseSession[] {
     return [...(this.main ? [this.main] : []), ...this.others.values()];
-  }
-
-  private open(connectivity: string): Database {
-    const database = this.world.connect(connectivity);
-    this.owned.add(database);
-    return database;
   }
 }

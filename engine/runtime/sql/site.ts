@@ -16,16 +16,18 @@ export class SqlState {
   error = '';
   count = 0;
   rowsFetched = 0;
+  /** The last fault that ON-ERROR was left to handle. */
+  handled: DatabaseError | undefined = undefined;
   last: SqlSite | undefined = undefined;
   /** In source order. */
   readonly sites: SqlSite[] = [];
 
   constructor(
     readonly sessions: Sessions,
-    readonly heartbeat: () => void,
+    readonly heartbeat: () => void = () => {},
     /** Gives milliseconds; only when the run is profiled. */
-    readonly clock: (() => number) | undefined,
-    readonly allowDateAsChar: boolean,
+    readonly clock?: () => number,
+    readonly allowDateAsChar: boolean = false,
   ) {}
 
   /** Returns only when the program has an ON-ERROR procedure, and the fault is one that it may handle. */
@@ -33,8 +35,9 @@ export class SqlState {
     if (!(error instanceof DatabaseError)) throw error;
     this.status = error.status;
     this.error = error.databaseText;
-    if (guarded && !error.fatal) return;
-    throw sql === undefined ? error : new SqrError(sqlMessages.withSql(error.diagnostic, sql));
+    if (!guarded || error.fatal)
+      throw sql === undefined ? error : new SqrError(sqlMessages.withSql(error.diagnostic, sql));
+    this.handled = error;
   }
 }
 

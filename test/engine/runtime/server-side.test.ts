@@ -5,8 +5,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { defaultSettings } from '../../../engine/base/settings';
 import { isoDateFormats } from '../../../engine/base/values/formats';
 import { compile } from '../../../engine/compiler';
+import { DatabaseSession } from '../../../engine/databases/transactions';
 import { createReportSinks } from '../../../engine/printers/output';
-import { execute } from '../../../engine/runtime';
+import { execute, Sessions } from '../../../engine/runtime';
 import { DatabaseError } from '../../../engine/sql/database-error';
 import { procedure } from '../../support/programs';
 import { folderWith, programOf } from '../../support/sqr';
@@ -20,13 +21,14 @@ function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPage
     'main.sqr': programOf(body) + procedure('complain', "show 'failed ' $sql-error") + sections,
   });
   const file = join(folder, 'main.sqr');
-  const { program, diagnostics } = compile({ file, folder, includeFolders: [] });
-  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const compiled = compile({ file, folder, includeFolders: [] });
+  expect(compiled.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   const sent = [];
   const database = {
     traits: { port: 'ORACLE', dateFormats: isoDateFormats },
     prepare: (pieces) => ({
       execute: (binds) => (sent.push([pieces.join('?').trim(), ...binds]), outcome),
+      query() {},
       close() {},
     }),
     call: vi.fn(call),
@@ -35,8 +37,12 @@ function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPage
   };
   let log = '';
   const settings = defaultSettings(folder);
-  const { error } = execute(program, {
-    ...{ settings, database, trialPages, programName: 'main', heartbeat() {} },
+  const sessions = new Sessions({
+    logOn: (owner) => new DatabaseSession(database, true, owner),
+    isTrial: trialPages !== undefined,
+  });
+  const { error } = execute(compiled, {
+    ...{ settings, sessions, trialPages, programName: 'main', heartbeat() {} },
     terminal: { write: (text) => (log += text), flush() {} },
     reports: createReportSinks({ settings, program: file }),
     extensions: { functions: new Map(), subroutines: new Map() },
