@@ -1,12 +1,9 @@
 export { decodeText } from './files/decode';
-export {
-  DamagedFileError,
-  homeFolder,
-  StoredFile,
-  writeAtomically,
-  type Environment,
-  type StoredFormat,
-} from './files/home';
+export type { Environment } from './environment';
+export { fileKey, FileMap, isSameFile, realPath } from './files/file-identity';
+export { homeFolder } from './files/home';
+export { writeAtomically } from './files/pending-file';
+export { DamagedFileError, StoredFile, type StoredFormat } from './files/stored-file';
 export { shownPath } from './files/shown-path';
 export { applicationMessages } from './messages/application';
 export { commandLineMessages, notices } from './messages/command-line';

@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path';
-import { statsOf } from '../base/files/destination';
+import { statsOf } from '../base/files/system-calls';
 import { configure } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
 import { convertSpf } from '../printers/output/convert';

@@ -1,8 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
-import { ignoringFaults } from '../base/files/atomic-file';
 import { decodeText } from '../base/files/decode';
-import { statsOf } from '../base/files/destination';
+import { FileMap } from '../base/files/file-identity';
+import { statsOf } from '../base/files/system-calls';
+import { ignoringFaults } from '../base/ignoring-faults';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
 import { assetPath } from '../base/package';
@@ -28,7 +29,8 @@ function candidates(name: string, extension: string): string[] {
 }
 
 export function findProgram(given: string, compiled: boolean, { folder, overlays }: SourceJob): FoundProgram {
-  const exists = (path: string): boolean => overlays?.has(path) === true || statsOf(path)?.isDirectory() === false;
+  const unsaved = new FileMap(overlays);
+  const exists = (path: string): boolean => unsaved.has(path) || statsOf(path)?.isDirectory() === false;
   const names = candidates(compiled ? given.replace(/\.sqr$/i, '') : given, compiled ? '.sqt' : '.sqr');
   const name = names.find((candidate) => exists(resolve(folder, candidate)));
   if (name !== undefined) return { name, file: resolve(folder, name), compiled: compiled || /\.sqt$/i.test(name) };
@@ -59,6 +61,6 @@ function startOf(file: string): string {
 
 /** The flags and arguments of a first line `#!...`. One that names an interpreter is for the shell. */
 export function wordsInProgram({ file, compiled }: FoundProgram, { overlays }: SourceJob): string[] {
-  const text = compiled ? '' : (overlays?.get(file) ?? startOf(file));
+  const text = compiled ? '' : (new FileMap(overlays).get(file) ?? startOf(file));
   return splitWords(/^#!(?!\s*\/)(.*)/.exec(text)?.[1] ?? '');
 }

@@ -1,5 +1,5 @@
 // What the calling thread hands to the engine, as plain data, and how the engine reaches back.
-import type { Environment } from '../base/files/home';
+import type { Environment } from '../base/environment';
 import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Effect } from '../compiler/check/effects';
 import type { ConnectionSettings } from '../databases/connection-settings';

@@ -1,6 +1,7 @@
-import { linkSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { statsOf, temporaryName } from '../base/files/destination';
+import { PendingFile } from '../base/files/pending-file';
+import { statsOf } from '../base/files/system-calls';
 import { sampleMessages } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
 import { defaultSettings } from '../base/settings';
@@ -26,30 +27,26 @@ function stamp(database: Database): void {
   database.commit();
 }
 
-/** A link never replaces a file, so of two first runs the slower leaves the other's database alone. */
-function publish(temporary: string, file: string): void {
-  try {
-    linkSync(temporary, file);
-  } catch {
-    if (!statsOf(file)?.size) renameSync(temporary, file);
-  }
-}
-
 /** Makes the sample database unless it is there. It appears whole or not at all. `fill` runs loadall on a file. */
 export function ensureSampleDatabase(file: string, caller: Caller, fill: (file: string) => void): void {
   if (statsOf(file)?.size) return;
-  const temporary = temporaryName(dirname(file), 'sample');
-  const leftovers = [temporary, `${temporary}-journal`];
-  for (const path of leftovers) caller.tell('temporaryFile', path);
+  const onTemporaryFile = (path: string): void => caller.tell('temporaryFile', path);
+  let pending: PendingFile | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    pending = new PendingFile(file, { onTemporaryFile });
+    // SQLite writes and syncs the file itself.
+    pending.close(false);
+    const temporary = pending.temporary ?? file;
+    onTemporaryFile(`${temporary}-journal`);
     fill(temporary);
     using(temporary, stamp);
-    publish(temporary, file);
+    pending.publishUnlessTaken();
   } catch (error) {
     throw new SqrError(sampleMessages.cannotCreate(file, error));
   } finally {
-    for (const path of leftovers.filter(statsOf)) rmSync(path);
+    pending?.discard();
+    if (pending) rmSync(`${pending.temporary}-journal`, { force: true });
   }
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import type { Environment } from '../base/environment';
 import { decodeText } from '../base/files/decode';
-import type { Environment } from '../base/files/home';
+import { FileMap } from '../base/files/file-identity';
 import { isError, type Diagnostic } from '../base/messages/diagnostic';
 import { compile } from '../compiler';
 import { findWarnings } from '../compiler/check/warnings';
@@ -23,6 +24,8 @@ export interface Analysis {
   readonly index: ProgramIndex;
   /** Whether these are the texts that it was made from. */
   isOf(overlays: ReadonlyMap<string, string>): boolean;
+  /** The path by which its places name a file, if it has read that file. */
+  pathOf(file: string): string | undefined;
 }
 
 export function overlaysOf(open: readonly OpenFile[]): Map<string, string> {
@@ -67,10 +70,17 @@ export function analyse(file: OpenFile, overlays: ReadonlyMap<string, string>, e
     : parse({ ...options, lenient: true });
   const found = [...(fault ? [fault] : []), ...parsed.diagnostics];
   const files = [file.path, ...parsed.includes.map((include) => include.file)];
+  const paths = new FileMap(files.toReversed().map((path) => [path, path]));
+  const textsIn = (unsaved: ReadonlyMap<string, string>): (string | undefined)[] => {
+    const byFile = new FileMap(unsaved);
+    return files.map((path) => byFile.get(path));
+  };
+  const texts = textsIn(overlays);
   return {
     parsed,
     diagnostics: [...found.filter(isError), ...found.filter((one) => !isError(one))],
     index: new ProgramIndex(parsed),
-    isOf: (others) => files.every((path) => others.get(path) === overlays.get(path)),
+    isOf: (others) => textsIn(others).every((text, at) => text === texts[at]),
+    pathOf: (path) => paths.get(path),
   };
 }

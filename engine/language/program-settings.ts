@@ -1,4 +1,4 @@
-import type { Environment } from '../base/files/home';
+import type { Environment } from '../base/environment';
 import { SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import { configure, defaultSettings } from '../base/settings';
 import type { Settings } from '../base/settings/settings';

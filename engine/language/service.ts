@@ -1,5 +1,6 @@
 // What an editor wants to know about a program, from the real compiler. It runs nothing and touches no database.
-import type { Environment } from '../base/files/home';
+import type { Environment } from '../base/environment';
+import { FileMap } from '../base/files/file-identity';
 import type { Place } from '../base/messages/diagnostic';
 import { analyse, isProgram, overlaysOf, textOf, type Analysis, type OpenFile } from './analysis';
 import type { Completions, Excerpt, FileReport, Hover, TextPoint } from './answers';
@@ -24,7 +25,7 @@ type Age = 'current' | 'any';
 
 export class LanguageService {
   private readonly analyses = new Map<string, Analysis>();
-  private readonly schemas = new Map<string, Schema>();
+  private readonly schemas = new FileMap<Schema>();
 
   constructor(private readonly environment: Environment) {}
 
@@ -34,16 +35,15 @@ export class LanguageService {
   }
 
   report(question: LanguageRequest): FileReport {
-    const { path } = question.file;
-    const { parsed, diagnostics } = this.analysisFor(question, 'current');
+    const { parsed, diagnostics, path } = this.analysisFor(question, 'current');
     const program = parsed.program.file;
     return { program, diagnostics, marks: marksIn(path, parsed, diagnostics), outline: outlineOf(parsed, path) };
   }
 
   /** With an `excerpt`, the open files need not bring their texts. */
   complete(question: LanguageRequest & TextPoint & { readonly excerpt?: Excerpt }): Completions {
-    const { index, parsed } = this.analysisFor(question, 'any');
-    return completionsAt(index, this.cursor(question, question.excerpt), this.schemas.get(parsed.program.file));
+    const { index, parsed, path } = this.analysisFor(question, 'any');
+    return completionsAt(index, this.cursor(path, question, question.excerpt), this.schemas.get(parsed.program.file));
   }
 
   hover(question: LanguageRequest & TextPoint): Hover | undefined {
@@ -60,23 +60,25 @@ export class LanguageService {
   }
 
   private subject(question: LanguageRequest & TextPoint): Subject | undefined {
-    return subjectAt(this.analysisFor(question, 'current').index, this.cursor(question));
+    const { index, path } = this.analysisFor(question, 'current');
+    return subjectAt(index, this.cursor(path, question));
   }
 
-  private cursor({ file, ...point }: LanguageRequest & TextPoint, excerpt?: Excerpt): Caret {
-    return cursorAt(file.path, excerpt ?? { firstLine: 1, text: textOf(file, this.environment) }, point);
+  private cursor(path: string, { file, ...point }: LanguageRequest & TextPoint, excerpt?: Excerpt): Caret {
+    return cursorAt(path, excerpt ?? { firstLine: 1, text: textOf(file, this.environment) }, point);
   }
 
-  /** An include file is read as a part of an open program that includes it, if there is one. */
-  private analysisFor({ file, open }: LanguageRequest, age: Age): Analysis {
+  /** An include file is read as a part of an open program that includes it, if there is one. `path` is its name there. */
+  private analysisFor({ file, open }: LanguageRequest, age: Age): Analysis & { readonly path: string } {
     for (const path of this.analyses.keys()) if (!open.some((one) => one.path === path)) this.analyses.delete(path);
-    const own = (): Analysis => this.analysisOf(file, open, age);
-    if (isProgram(file, this.environment)) return own();
-    const includesIt = ({ parsed }: Analysis): boolean => parsed.includes.some((one) => one.file === file.path);
-    const owner = open.find((one) => {
-      return isProgram(one, this.environment) && includesIt(this.analysisOf(one, open, age));
-    });
-    return owner ? this.analysisOf(owner, open, age) : own();
+    const programs = isProgram(file, this.environment) ? [] : open;
+    for (const program of programs) {
+      if (!isProgram(program, this.environment)) continue;
+      const analysis = this.analysisOf(program, open, age);
+      const path = analysis.pathOf(file.path);
+      if (path !== undefined) return { ...analysis, path };
+    }
+    return { ...this.analysisOf(file, open, age), path: file.path };
   }
 
   private analysisOf(file: OpenFile, open: readonly OpenFile[], age: Age): Analysis {

@@ -1,4 +1,4 @@
-import { ignoringFaults } from '../base/files/atomic-file';
+import { ignoringFaults } from '../base/ignoring-faults';
 import { errorAt, SqrError, type Call, type Diagnostic } from '../base/messages/diagnostic';
 import { runtimeMessages } from '../base/messages/runtime';
 import type { CheckedProgram } from '../compiler';

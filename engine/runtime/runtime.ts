@@ -1,5 +1,5 @@
 import { join, parse, resolve } from 'node:path';
-import { ignoringFaults } from '../base/files/atomic-file';
+import { ignoringFaults } from '../base/ignoring-faults';
 import { SqrError, warningAt, type Message, type Place } from '../base/messages/diagnostic';
 import { runtimeMessages } from '../base/messages/runtime';
 import { encodingNamed } from '../base/values/encodings';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { assetPath } from '../../engine/base';
+import { assetPath, isSameFile } from '../../engine/base';
 import { samples } from '../../engine/jobs';
 import { version } from '../../package.json';
 import type { appRequests } from './contract/app';
@@ -34,7 +34,10 @@ export function appService(session: Session): Handlers<typeof appRequests> {
       if (changes.theme) desktop?.setTheme(changes.theme);
     },
     'app.noteRecent': ({ file }) => {
-      settings.change((old) => ({ recent: [...new Set([file, ...old.recent])].slice(0, MAX_RECENT_FILES) }));
+      settings.change((old) => {
+        const others = old.recent.filter((one) => !isSameFile(one, file));
+        return { recent: [file, ...others].slice(0, MAX_RECENT_FILES) };
+      });
       desktop?.noteRecent(file);
       return recent();
     },

@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { applicationMessages, SqrError } from '../../engine/base';
+import { applicationMessages, fileKey, SqrError } from '../../engine/base';
 import type { filesRequests, FolderEntry, Listing } from './contract/files';
 import type { Handlers } from './contract/request';
 import { causeOf } from './failure';
@@ -20,6 +20,7 @@ export function filesService(session: Session): Handlers<typeof filesRequests> {
       const found = await statIfThere(path);
       return { path, kind: !found ? 'missing' : found.isDirectory() ? 'folder' : 'file' };
     },
+    'files.identify': ({ path }) => fileKey(path),
     'files.pick': (pick) => desktop().pickFile(pick),
     'files.reveal': ({ path }) => desktop().reveal(path),
   };

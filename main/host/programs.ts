@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
-import { assetPath, splitWords } from '../../engine/base';
+import { dirname, join } from 'node:path';
+import { FileMap, splitWords } from '../../engine/base';
 import {
   hidePassword,
   portOf,
@@ -9,6 +9,7 @@ import {
   type SavedConnection,
   type TableDescription,
 } from '../../engine/databases';
+import { isBundled } from './bundled';
 import { runTask } from './child/run-task';
 import { refuseEmbeddedPassword, withSavedFlags } from './connections/choice';
 import type { Output } from './contract';
@@ -17,14 +18,10 @@ import type { ConnectionChoice } from './contract/connections';
 import type { RunChoices } from './contract/runs';
 import type { Session } from './session';
 
-export function isBundled(file: string): boolean {
-  return resolve(file).startsWith(assetPath() + sep);
-}
-
 /** How each program is run: what the command line gave, else what the user chose last time, else the defaults. */
 export class Programs {
   /** The command line's words, which last until the user chooses otherwise. */
-  private readonly given = new Map<string, Opening>();
+  private readonly given = new FileMap<Opening>();
 
   constructor(private readonly session: Omit<Session, 'programs'>) {}
 
@@ -41,7 +38,7 @@ export class Programs {
       const connection = { kind: 'given', shown: hidePassword(connectivity) } as const;
       return { choices: { connection, args: args ?? '', output: 'program' }, settled: true };
     }
-    const remembered = this.session.settings.current.reports[file]?.choices;
+    const remembered = this.session.settings.report(file).choices;
     const choices = remembered ?? { connection: this.usualConnection(file), args: '', output: 'window' };
     return {
       choices: { ...choices, args: args ?? choices.args },

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { applicationMessages, DamagedFileError, StoredFile, type Message } from '../../engine/base';
+import { applicationMessages, DamagedFileError, realPath, StoredFile, type Message } from '../../engine/base';
 import { preferences } from './contract/app';
 import { absolutePath } from './contract/request';
 import { runChoices } from './contract/runs';
@@ -61,10 +61,18 @@ export class SettingsStore {
     }
   }
 
+  /** A program is remembered by its real path. Older releases stored the path by which it was opened. */
+  report(file: string, { reports }: WindowSettings = this.content): ReportSettings {
+    return reports[file] ?? reports[realPath(file)] ?? {};
+  }
+
   changeReport(file: string, edit: (settings: ReportSettings) => ReportSettings): void {
-    this.change(({ reports: { [file]: old = {}, ...others } }) => {
-      const kept = Object.entries(others).slice(1 - MAX_REMEMBERED_REPORTS);
-      return { reports: { ...Object.fromEntries(kept), [file]: { ...old, ...edit(old) } } };
+    const real = realPath(file);
+    this.change((settings) => {
+      const old = this.report(file, settings);
+      const others = Object.entries(settings.reports).filter(([path]) => path !== file && path !== real);
+      const kept = Object.fromEntries(others.slice(1 - MAX_REMEMBERED_REPORTS));
+      return { reports: { ...kept, [real]: { ...old, ...edit(old) } } };
     });
   }
 

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { editorMessages, type Environment } from '../../engine/base';
+import { editorMessages, isSameFile, type Environment } from '../../engine/base';
 import { LanguageService, type LanguageRequest, type OpenFile, type TextPoint } from '../../engine/language';
 import * as convert from './convert';
 
@@ -115,6 +115,6 @@ export class LanguageServer {
 
   /** As the client spells it, if it has the file open. */
   private uriOf(path: string): string {
-    return this.documents.keys().find((uri) => convert.pathOf(uri) === path) ?? convert.uriOf(path);
+    return this.documents.keys().find((uri) => isSameFile(convert.pathOf(uri), path)) ?? convert.uriOf(path);
   }
 }

@@ -11,6 +11,7 @@ import { watchDisk } from './disk-watch';
 import { extensionsFor, showDebugState } from './document-extensions';
 import { DraftKeeper } from './draft-keeper';
 import { EditTrail } from './edit-trail';
+import { FileKeys } from './file-keys';
 import { OpenDocument } from './open-document';
 import { askWhetherToSave, writeDocument } from './saving';
 
@@ -36,6 +37,7 @@ export class Workspace {
   /** Counts the times that the text was asked to take the keyboard. */
   readonly focusRequests = signal(0);
   readonly assistant: Assistant;
+  readonly files: FileKeys;
   readonly problems = computed(() => this.active.value?.report.value?.diagnostics ?? []);
   /** The cursor, on its line as the last run knew it. */
   readonly cursor = computed((): Place | undefined => {
@@ -50,12 +52,13 @@ export class Workspace {
   private saving: Promise<unknown> = Promise.resolve();
 
   constructor(readonly services: Services) {
+    this.files = new FileKeys(services.host);
     this.assistant = new Assistant(services, this.documents, this.active);
     watchDisk(services.host, this.documents);
   }
 
   find(path: string): OpenDocument | undefined {
-    return this.documents.value.find((document) => document.path.value === path);
+    return this.documents.value.find((document) => this.files.isSameFile(document.path.value, path));
   }
 
   async open(path: string, point?: TextPoint): Promise<void> {
@@ -109,7 +112,8 @@ export class Workspace {
     const filter = document.isSqr ? sourceFiles : undefined;
     const path = await this.services.pickFile({ mode: 'save', title, folder, name: document.name.value, filter });
     if (path === undefined) return false;
-    const replaced = path === document.path.value ? undefined : this.find(path);
+    await this.files.learn(path);
+    const replaced = this.files.isSameFile(path, document.path.value) ? undefined : this.find(path);
     if (replaced?.modified.value) return (this.services.notices.fail(editorMessages.openElsewhere(path)), false);
     if (!(await this.write(document, path))) return false;
     if (replaced) await this.remove(replaced);
@@ -186,6 +190,8 @@ export class Workspace {
   }
 
   private async load(path: string): Promise<OpenDocument> {
+    const isOpenByThisPath = this.documents.value.some((document) => document.path.value === path);
+    if (!isOpenByThisPath) await this.files.learn(path);
     const open = this.find(path);
     if (open) return open;
     const content = await this.services.host.call('documents.read', { path });

@@ -1,9 +1,8 @@
 import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { SqrError } from '../messages/diagnostic';
-import { outputMessages } from '../messages/output';
-import { ignoringFaults } from './atomic-file';
-import { temporaryName, writeAll } from './destination';
+import { ignoringFaults } from '../ignoring-faults';
+import { SqrError, type Message } from '../messages/diagnostic';
+import { temporaryName, writeAll } from './system-calls';
 
 export interface Extent {
   readonly offset: number;
@@ -15,18 +14,21 @@ export class ScratchFile {
   private descriptor: number | undefined;
   private size = 0;
 
-  constructor(private readonly onTemporaryFile?: (path: string) => void) {}
+  constructor(
+    private readonly describeFault: (folder: string, error: Error) => Message,
+    private readonly onTemporaryFile?: (path: string) => void,
+  ) {}
 
   append(bytes: Uint8Array): Extent {
     const extent = { offset: this.size, size: bytes.length };
-    onDisk(() => writeAll(this.descriptor ?? this.open(), bytes));
+    this.onDisk(() => writeAll(this.descriptor ?? this.open(), bytes));
     this.size += bytes.length;
     return extent;
   }
 
   /** Gives the part of `buffer` that was filled. */
-  read({ offset, size }: Extent, buffer: Buffer): Buffer {
-    onDisk(() => {
+  read({ offset, size }: Extent, buffer: Buffer = Buffer.allocUnsafe(size)): Buffer {
+    this.onDisk(() => {
       if (readSync(this.descriptor!, buffer, 0, size, offset) < size) throw new Error('it was cut short');
     });
     return buffer.subarray(0, size);
@@ -45,12 +47,12 @@ export class ScratchFile {
     rmSync(path);
     return this.descriptor;
   }
-}
 
-function onDisk<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw new SqrError(outputMessages.cannotSpool(tmpdir(), error));
+  private onDisk(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw new SqrError(this.describeFault(tmpdir(), error as Error));
+    }
   }
 }

@@ -60,6 +60,7 @@ export const outputMessages = {
   cannotOpen: (path: string, error: unknown): Message =>
     fileFault(CANNOT_OPEN, `Cannot open the printer file ${path}`, error),
   cannotWrite: (path: string, error: unknown): Message => fileFault(10801, `Cannot write ${path}`, error),
+  keptAs: (fault: Message, path: string): Message => ({ ...fault, hint: `The new file is kept as ${path}.` }),
   cannotSpool: (folder: string, error: unknown): Message => ({
     ...fileFault(10802, `Cannot hold the report's pages in a temporary file in ${folder}`, error),
     hint: 'Set TMPDIR (on Windows, TEMP) to a folder with room for the whole report.',

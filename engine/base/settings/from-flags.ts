@@ -1,4 +1,4 @@
-import type { Environment } from '../files/home';
+import type { Environment } from '../environment';
 import { commandLineMessages } from '../messages/command-line';
 import { SqrError } from '../messages/diagnostic';
 import { Flags } from './flags';

@@ -1,4 +1,4 @@
-import type { Environment } from '../files/home';
+import type { Environment } from '../environment';
 import type { Warn } from '../files/text-file';
 import type { Flags } from './flags';
 import { settingsFrom } from './from-flags';

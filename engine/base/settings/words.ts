@@ -1,6 +1,6 @@
 // The words of a command line: flags, arguments and @files.
 import { resolve } from 'node:path';
-import type { Environment } from '../files/home';
+import type { Environment } from '../environment';
 import { readLines, type Warn } from '../files/text-file';
 import { Flags, parseFlag } from './flags';
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText, splitLines } from '../../base/files/decode';
+import { FileMap } from '../../base/files/file-identity';
 import { fileFaults, sourceMessages } from '../../base/messages/source';
 import { assetPath } from '../../base/package';
 import type { Findings } from './findings';
@@ -38,11 +39,14 @@ export class SourceFiles {
   private readonly lines = new Map<string, readonly string[]>();
   private readonly found = new Map<string, string | undefined>();
   private readonly listings = new Map<string, ReadonlyMap<string, string>>();
+  private readonly overlays: FileMap<string>;
 
   constructor(
     private readonly options: FileOptions,
     private readonly findings: Findings,
-  ) {}
+  ) {
+    this.overlays = new FileMap(options.overlays);
+  }
 
   lineText(file: string, line: number): string | undefined {
     return this.lines.get(file)?.[line - 1];
@@ -57,7 +61,7 @@ export class SourceFiles {
   read(file: string): readonly string[] | string {
     const known = this.lines.get(file);
     if (known) return known;
-    const loaded = this.options.overlays?.get(file) ?? this.load(file);
+    const loaded = this.overlays.get(file) ?? this.load(file);
     if (typeof loaded === 'object') return loaded.fault;
     // A byte-order mark may start any line of files that were joined.
     const lines = splitLines(loaded.replace(/^\ufeff/gm, ''));
@@ -80,7 +84,7 @@ export class SourceFiles {
   private search(name: string, includingFile: string): string | undefined {
     const paths = this.foldersFor(includingFile).map((folder) => resolve(folder, name.replaceAll('\\', '/')));
     const isFile = (path: string | undefined): boolean =>
-      path !== undefined && (this.options.overlays?.has(path) || attempt(() => !statSync(path).isDirectory()) === true);
+      path !== undefined && (this.overlays.has(path) || attempt(() => !statSync(path).isDirectory()) === true);
     return (
       paths.find(isFile) ??
       paths.map((path) => this.ignoringCase(path)).find(isFile) ??

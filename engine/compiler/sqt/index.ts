@@ -1,5 +1,5 @@
 // The compiled program's file: a signature, the format's version, and the tree as deflated JSON with its checksum.
-import { writeAtomically } from '../../base/files/home';
+import { writeAtomically } from '../../base/files/pending-file';
 import { readBytes } from '../../base/files/text-file';
 import { commandLineMessages, sqtMessages } from '../../base/messages/command-line';
 import { SqrError } from '../../base/messages/diagnostic';
@@ -52,7 +52,7 @@ export function readSqt(file: string): CompiledProgram {
 export function writeSqt(file: string, compiled: CompiledProgram): void {
   const bytes = encodeSqt(compiled);
   try {
-    writeAtomically(file, bytes, 0o666);
+    writeAtomically(file, bytes);
   } catch (error) {
     throw new SqrError(commandLineMessages.cannotWrite(WHAT, file, error));
   }

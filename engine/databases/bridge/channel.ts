@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import { Signal, type DriverReply, type DriverRequest, type Operation, type ThreadData } from './protocol';

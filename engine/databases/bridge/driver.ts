@@ -1,4 +1,4 @@
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import type { DatabaseSettings } from '../../base/settings/settings';
 import type { SqlPieces } from '../../sql/statement';
 import type { StatementKind } from '../../sql/statement-kind';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { homeFolder, type Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
+import { homeFolder } from '../../base/files/home';
 import { connectionMessages, connectionNotices } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection, SqliteSettings } from '../connection-settings';

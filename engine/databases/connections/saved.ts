@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import { homeFolder, StoredFile, type Environment, type StoredFormat } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
+import { homeFolder } from '../../base/files/home';
+import { StoredFile, type StoredFormat } from '../../base/files/stored-file';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection } from '../connection-settings';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import { loadPackage } from '../../base/package';

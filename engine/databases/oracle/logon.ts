@@ -1,5 +1,5 @@
 import type { Connection, ConnectionAttributes } from 'oracledb';
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { CONNECT_TIMEOUT_SECONDS } from '../bridge/driver';
 import type { OracleSettings } from '../connection-settings';
 import { tnsFolder } from '../connections/tns';

@@ -1,6 +1,7 @@
-import { closeSync, openSync, rmSync } from 'node:fs';
-import { ignoringFaults } from '../../base/files/atomic-file';
-import { statsOf, writeAll } from '../../base/files/destination';
+import { closeSync, openSync, truncateSync, unlinkSync } from 'node:fs';
+import { isSameFile, realPath } from '../../base/files/file-identity';
+import { isDevice, statsOf, writeAll } from '../../base/files/system-calls';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { SqrError } from '../../base/messages/diagnostic';
 
@@ -21,8 +22,15 @@ export class LogFile {
     });
   }
 
+  isAt(path: string): boolean {
+    return isSameFile(this.path, path);
+  }
+
+  /** A link to the file stays. Where the folder does not let the file go, it is emptied. */
   removeOlder(): void {
-    if (statsOf(this.path)?.isFile()) this.guarded(() => rmSync(this.path));
+    if (isDevice(this.path) || !statsOf(this.path)?.isFile()) return;
+    ignoringFaults(() => unlinkSync(realPath(this.path)));
+    if (statsOf(this.path)) this.guarded(() => truncateSync(this.path));
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { statsOf } from '../../base/files/destination';
+import { isSameFile } from '../../base/files/file-identity';
+import { statsOf } from '../../base/files/system-calls';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
 import type { Flags } from '../../base/settings/flags';
@@ -40,13 +41,13 @@ export class Log {
   route(flags: Flags, program: string): void {
     const logPath = this.pathFor(flags.value('O'), 'sqr.log', program);
     const errorPath = this.pathFor(flags.value('E'), `${stemOf(program)}.err`, program);
-    if (logPath !== undefined && logPath !== this.logFile?.path) {
+    if (logPath !== undefined && !this.logFile?.isAt(logPath)) {
       const file = new LogFile(logPath, 'log file');
       file.write('');
       this.logFile?.close();
       this.logFile = file;
     }
-    if (errorPath !== undefined && errorPath !== logPath && errorPath !== this.errorFile?.path) {
+    if (errorPath !== undefined && !this.logFile?.isAt(errorPath) && !this.errorFile?.isAt(errorPath)) {
       const file = new LogFile(errorPath, 'error file');
       file.removeOlder();
       this.errorFile = file;
@@ -132,9 +133,8 @@ export class Log {
   private pathFor(given: string | undefined, defaultName: string, program: string): string | undefined {
     if (given === undefined) return undefined;
     const path = resolve(this.job.folder, given);
-    if (
-      [program, `${program}.sqr`].some((name) => resolve(this.job.folder, name) === path && /\.sq[rt]$/i.test(name))
-    ) {
+    const sources = [program, `${program}.sqr`].filter((name) => /\.sq[rt]$/i.test(name));
+    if (sources.some((name) => isSameFile(resolve(this.job.folder, name), path))) {
       throw new SqrError(commandLineMessages.logOverProgram(path));
     }
     return /[\\/]$/.test(given) || statsOf(path)?.isDirectory() ? resolve(path, defaultName) : path;

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { isDevice } from '../../base/files/destination';
 import type { OutputFile } from '../../base/files/output-file';
+import { isDevice } from '../../base/files/system-calls';
 import type { PrintJob } from '../printer';
 import { escapeMarkup } from '../svg/markup';
 import { ZipWriter } from '../xlsx/zip-writer';

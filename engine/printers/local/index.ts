@@ -1,4 +1,4 @@
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { Printer, PrintJob } from '../printer';

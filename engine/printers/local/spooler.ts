@@ -1,5 +1,5 @@
 import type { SpawnSyncOptions } from 'node:child_process';
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { loadPackage } from '../../base/package';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Environment } from '../../base/files/home';
+import type { Environment } from '../../base/environment';
 import { assetPath } from '../../base/package';
 import { createDrawingList } from './drawing-list';
 import { LIST_TIMEOUT_MS, outputOf, runCommand, type Spooler } from './spooler';

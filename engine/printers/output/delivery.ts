@@ -1,4 +1,5 @@
-import { ignoringFaults, type AtomicFile } from '../../base/files/atomic-file';
+import type { AtomicFile } from '../../base/files/atomic-file';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { DraftPage, Page } from '../../pages/page';

@@ -1,3 +1,4 @@
+import { FileMap, isSameFile } from '../../base/files/file-identity';
 import type { ReportSinks } from '../../pages/report-sink';
 import { Delivery } from './delivery';
 import { stemOf } from './names';
@@ -18,7 +19,7 @@ export interface RunOutput extends ReportSinks {
 export function createReportSinks(options: SinkOptions): RunOutput {
   const context = new OutputContext(options);
   const stem = stemOf(options.program);
-  const spfOwners = new Map<string, string>();
+  const spfOwners = new FileMap<string>();
   return {
     nameOf: (target) => planReport(target, stem, options.settings).name,
     open(target) {
@@ -31,9 +32,9 @@ export function createReportSinks(options: SinkOptions): RunOutput {
 }
 
 /** Reports named `a.001` and `a.002` must not both become `a.spf`: the later one keeps its extension too. */
-function withOwnSpf(plan: Plan, owners: Map<string, string>): Plan {
+function withOwnSpf(plan: Plan, owners: FileMap<string>): Plan {
   if (!plan.spf) return plan;
   const owner = owners.get(plan.spf.path) ?? plan.path;
   owners.set(plan.spf.path, owner);
-  return owner === plan.path ? plan : { ...plan, spf: { ...plan.spf, path: `${plan.path}.spf` } };
+  return isSameFile(owner, plan.path) ? plan : { ...plan, spf: { ...plan.spf, path: `${plan.path}.spf` } };
 }

@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { AtomicFile, ignoringFaults } from '../../base/files/atomic-file';
-import { temporaryName } from '../../base/files/destination';
+import { AtomicFile } from '../../base/files/atomic-file';
+import { temporaryName } from '../../base/files/system-calls';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import type { Page, PrinterType, ReportInfo } from '../../pages/page';
 import { printFile, type SpoolRequest } from '../local';
 import type { Printer } from '../printer';

@@ -1,5 +1,5 @@
 import { basename, extname, join, resolve, sep } from 'node:path';
-import { isDevice, statsOf } from '../../base/files/destination';
+import { isDevice, statsOf } from '../../base/files/system-calls';
 import type { Settings } from '../../base/settings/settings';
 import type { PrinterType } from '../../pages/page';
 import type { ReportTarget } from '../../pages/report-sink';

@@ -1,4 +1,5 @@
 import { ScratchFile, type Extent } from '../../base/files/scratch-file';
+import { outputMessages } from '../../base/messages/output';
 import { ImageCache } from '../../pages/image-cache';
 import type { DraftPage, Image, Page } from '../../pages/page';
 import { PageDecoder, type PageSurroundings } from '../../pages/spf/page-decoder';
@@ -24,7 +25,7 @@ export class PageSpool {
   private used = 0;
 
   constructor(onTemporaryFile?: (path: string) => void) {
-    this.file = new ScratchFile(onTemporaryFile);
+    this.file = new ScratchFile(outputMessages.cannotSpool, onTemporaryFile);
   }
 
   /** `ready` is any bytes that go with the page. */
@@ -47,7 +48,7 @@ export class PageSpool {
       const held = this.images[index]!;
       if ('bytes' in held) return held;
       const { extent, ...image } = held;
-      return { ...image, bytes: new Uint8Array(this.file.read(extent, Buffer.allocUnsafe(extent.size))) };
+      return { ...image, bytes: new Uint8Array(this.file.read(extent)) };
     });
     const decoder = new PageDecoder({ image: (index) => images.get(index), resolve });
     for (const batch of this.batches()) {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isDevice } from '../../base/files/destination';
+import { isDevice } from '../../base/files/system-calls';
 import type { Settings } from '../../base/settings/settings';
 import type { PrinterType } from '../../pages/page';
 import type { ReportTarget } from '../../pages/report-sink';

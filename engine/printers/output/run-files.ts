@@ -1,19 +1,26 @@
 import { AtomicFile } from '../../base/files/atomic-file';
-import { isDevice } from '../../base/files/destination';
+import { FileMap } from '../../base/files/file-identity';
+import { isDevice } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
+
+/** A run that writes more files than this does not wait for the disk after each further small one. */
+const ALWAYS_SYNCED_FILES = 32;
 
 /** All the files of one run. It keeps two open reports from taking the same name. */
 export class RunFiles {
   readonly finished = new Set<string>();
-  private readonly unfinished = new Set<string>();
+  private readonly unfinished = new FileMap<AtomicFile>();
+  private created = 0;
 
   constructor(readonly onTemporaryFile: (path: string) => void) {}
 
   create(path: string, append = false): AtomicFile {
     if (this.unfinished.has(path)) throw new SqrError(outputMessages.sameFileTwice(path));
-    const file = new AtomicFile(path, { append, onTemporaryFile: this.onTemporaryFile });
-    if (!append && !isDevice(path)) this.unfinished.add(path);
+    this.created++;
+    const isOneOfMany = this.created > ALWAYS_SYNCED_FILES;
+    const file = new AtomicFile(path, { append, isOneOfMany, onTemporaryFile: this.onTemporaryFile });
+    if (!append && !isDevice(path)) this.unfinished.set(path, file);
     return file;
   }
 

@@ -1,3 +1,4 @@
+import { isSameFile } from '../../base/files/file-identity';
 import { debugMessages } from '../../base/messages/debug';
 import type { Diagnostic, Place } from '../../base/messages/diagnostic';
 import { scopeOf } from '../../compiler/syntax';
@@ -95,7 +96,9 @@ export class Debugger implements DebugHooks, Watcher {
   private sitesOf({ file, line }: Breakpoint): number[] {
     const { places, steps } = this.context();
     const placeOf = (site: number): Place => places[site]!;
-    const later = steps.filter((site) => placeOf(site).file === file && placeOf(site).line >= line);
+    const files = new Set(steps.map((site) => placeOf(site).file));
+    const spellings = [...files].filter((one) => isSameFile(one, file));
+    const later = steps.filter((site) => spellings.includes(placeOf(site).file) && placeOf(site).line >= line);
     const first = later.reduce((least, site) => Math.min(least, placeOf(site).line), Infinity);
     return later.filter((site) => placeOf(site).line === first);
   }

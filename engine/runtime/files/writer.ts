@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
-import { writeAll } from '../../base/files/destination';
+import { writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
 import { characterCount } from '../../base/values/characters';

@@ -33,6 +33,8 @@ export const filesRequests = {
     path: string;
     kind: 'file' | 'folder' | 'missing';
   }>(),
+  /** A text that is the same for every path to one file, whatever its links and letter case. */
+  'files.identify': request(z.strictObject({ path: absolutePath })).returns<string>(),
   /** The system's own dialog, on the desktop. */
   'files.pick': request(filePick).returns<string | undefined>(),
   'files.reveal': request(z.strictObject({ path: absolutePath })).returns(),

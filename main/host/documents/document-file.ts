@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { assetPath, editorMessages, SqrError, writeAtomically } from '../../../engine/base';
+import { editorMessages, SqrError, writeAtomically } from '../../../engine/base';
+import { isBundled } from '../bundled';
 import type { FileContent, SaveOutcome, SaveRequest, Stamp } from '../contract/documents';
 import { asDeclared, readText, writeText, type ReadText } from './text-format';
 
@@ -13,17 +13,6 @@ export function stampOf(path: string): Stamp {
   } catch {
     return null;
   }
-}
-
-/** The file behind any links. It need not exist yet. */
-function realPath(path: string): string {
-  if (fs.existsSync(path)) return fs.realpathSync(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-}
-
-function isBundled(path: string): boolean {
-  const inside = relative(realPath(assetPath()), realPath(path));
-  return !inside.startsWith('..') && !isAbsolute(inside);
 }
 
 function load(path: string, declaredEncoding: string | undefined): ReadText {
@@ -47,21 +36,11 @@ export function readDocument(path: string, declaredEncoding?: string): FileConte
   }
 }
 
-/** The new file takes the place of the old one, with its permissions, and its owner where the system allows. */
 function replaceFile(path: string, bytes: Buffer): void {
-  const target = realPath(path);
-  const old = fs.statSync(target, { throwIfNoEntry: false });
-  // Renaming would succeed even over a file that is marked read-only.
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  // The system would let an administrator write even a file that is marked read-only.
   if (old && (old.mode & 0o222) === 0) throw new SqrError(editorMessages.cannotSave(path, { code: 'EACCES' }));
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  writeAtomically(target, bytes, old ? old.mode & 0o7777 : 0o666);
-  if (!old) return;
-  try {
-    fs.chmodSync(target, old.mode & 0o7777);
-    fs.chownSync(target, old.uid, old.gid);
-  } catch {
-    // The text is saved. Only an administrator may give a file away, and some file systems know no owners.
-  }
+  writeAtomically(path, bytes);
 }
 
 export function saveDocument(request: SaveRequest, declaredEncoding?: string): SaveOutcome {

@@ -1,6 +1,5 @@
 // Exporting and printing a finished report, which only a child process does.
-import { copyFileSync, renameSync, rmSync } from 'node:fs';
-import { applicationMessages, configure, SqrError, type Settings } from '../../../engine/base';
+import { applicationMessages, configure, SqrError, writeAtomically, type Settings } from '../../../engine/base';
 import { convertSpf, printSpf } from '../../../engine/printers';
 import type { Workplace } from '../child/protocol';
 import type { DeliveryResult, ExportFileType, PrintRequest } from '../contract/reports';
@@ -36,13 +35,10 @@ export function printReport(order: FinishedReport & { job: PrintRequest }, where
 }
 
 function copyWhole(from: string, to: string): string {
-  const draft = `${to}.${process.pid}.tmp`;
   try {
-    copyFileSync(from, draft);
-    renameSync(draft, to);
+    writeAtomically(to, { copyOf: from });
     return to;
   } catch (error) {
-    rmSync(draft, { force: true });
     throw new SqrError(applicationMessages.cannotSave(to, causeOf(error)));
   }
 }

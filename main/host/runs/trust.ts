@@ -1,6 +1,7 @@
 import type { Effect } from '../../../engine';
+import { FileMap } from '../../../engine/base';
+import { isBundled } from '../bundled';
 import type { RunStart } from '../contract/runs';
-import { isBundled } from '../programs';
 import type { SettingsStore } from '../settings';
 
 /**
@@ -8,8 +9,8 @@ import type { SettingsStore } from '../settings';
  * its first system command does. The samples need none, as long as they are unchanged.
  */
 export function unapproved(settings: SettingsStore, start: RunStart, effects: readonly Effect[]): Effect[] {
-  const trusted = settings.current.reports[start.file]?.trusted ?? [];
-  const unsaved = new Set(start.overlays.map(({ path }) => path));
+  const trusted = settings.report(start.file).trusted ?? [];
+  const unsaved = new FileMap(start.overlays.map(({ path, text }) => [path, text]));
   const isOurs = (file: string): boolean => isBundled(file) && !unsaved.has(file);
   return effects.filter(({ kind, place }) => !trusted.includes(kind) && !(isOurs(start.file) && isOurs(place.file)));
 }

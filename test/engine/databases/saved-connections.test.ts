@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { DamagedFileError } from '../../../engine/base/files/home';
+import { DamagedFileError } from '../../../engine/base/files/stored-file';
 import { resolveConnection, SavedConnections } from '../../../engine/databases';
 import { scratchFolder } from '../../support/tools';
 import { failure } from './support/session';

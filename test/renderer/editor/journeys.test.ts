@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { assetPath } from '../../../engine/base/package';
@@ -37,6 +37,20 @@ async function saveAs(page, path) {
 }
 
 describe.skipIf(!canOpenWindow)('the editor', () => {
+  it.skipIf(process.platform === 'win32')('gives a file one tab, whichever link leads to it', async () => {
+    const { page, folder } = await edit({ ...files, 'pay.sqr': files['pay.sqr'].replace('lib/', 'linked/') });
+    symlinkSync('lib', join(folder, 'linked'));
+    await press(page, 'ControlOrMeta+o');
+    await saveAs(page, join(folder, 'lib', 'tax.sqc'));
+    await expectCursor(page, 'tax.sqc', 1);
+    await tab(page, 'pay.sqr').click();
+    await textBox(page)
+      .getByText('add-tax')
+      .click({ modifiers: ['ControlOrMeta'] });
+    await expectCursor(page, 'tax.sqc', 2);
+    expect(await page.getByRole('tab', { name: /tax\.sqc/ }).count()).toBe(1);
+  });
+
   it('checks, completes, explains and finds definitions', async () => {
     const { page } = await edit();
     await tab(page, 'Problems').click();

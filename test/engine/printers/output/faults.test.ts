@@ -12,6 +12,8 @@ vi.mock('node:fs', async (original) => {
     ...real,
     openSync: vi.fn(real.openSync),
     writeSync: vi.fn(real.writeSync),
+    fsyncSync: vi.fn(real.fsyncSync),
+    fchownSync: vi.fn(real.fchownSync),
     renameSync: vi.fn(real.renameSync),
   };
 });
@@ -82,13 +84,81 @@ test.each([
   ['openSync', 'EACCES', 6002, 'read-only'],
   ['openSync', 'EROFS', 6002, 'the disk is read-only'],
   ['openSync', 'EBUSY', 6002, 'open in another program'],
-  ['renameSync', 'EPERM', 10801, 'open in another program'],
+  ['renameSync', 'ENOSPC', 10801, 'the disk is full'],
 ])('%s failing with %s is explained', (call, code, number, words) => {
   const run = runOverOlder('main.lis', {});
   refuse(call, code);
   expect(failureOf(() => run.write(pages))).toMatchObject({ code: number, text: expect.stringContaining(words) });
   vi.resetAllMocks();
   run.expectUntouched();
+});
+
+describe('a report that another program has open', () => {
+  test('takes its name when the program lets go', () => {
+    const run = runOverOlder('main.lis', {});
+    fs.renameSync.mockImplementationOnce(() => {
+      throw Object.assign(new Error('EBUSY'), { code: 'EBUSY' });
+    });
+    run.write(pages);
+    expect([fs.renameSync.mock.calls.length, run.read('main.lis')]).toEqual([2, 'new\n\f']);
+  });
+
+  test('is overwritten in place', () => {
+    const run = runOverOlder('main.lis', {});
+    refuse('renameSync', 'EPERM');
+    run.write(pages);
+    expect([fs.readdirSync(run.folder), run.read('main.lis')]).toEqual([['main.lis'], 'new\n\f']);
+  });
+
+  test('is kept under another name if it cannot be overwritten', () => {
+    const run = runOverOlder('main.lis', {});
+    fs.writeFileSync(join(run.folder, 'main.new1.lis'), 'kept before');
+    const sink = run.sinks.open(target());
+    sink.add(pages[0]);
+    for (const call of [fs.renameSync, fs.openSync]) {
+      const real = call.getMockImplementation();
+      call.mockImplementation((...args) => {
+        if (args.some((one) => /[\\/]main\.lis$/.test(one))) throw Object.assign(new Error('EPERM'), { code: 'EPERM' });
+        return real(...args);
+      });
+    }
+    expect(failureOf(() => sink.finish(resolveTicket))).toMatchObject({
+      code: 10801,
+      text: expect.stringContaining('open in another program'),
+      hint: `The new file is kept as ${join(run.folder, 'main.new2.lis')}.`,
+    });
+    vi.resetAllMocks();
+    expect(fs.readdirSync(run.folder).map((name) => run.read(name))).toEqual(['older', 'kept before', 'new\n\f']);
+  });
+});
+
+test('a writable report in a read-only folder is replaced', () => {
+  const run = runOverOlder('main.lis', {});
+  const real = fs.openSync.getMockImplementation();
+  fs.openSync.mockImplementation((path, flags, mode) => {
+    if (flags === 'wx' && path.startsWith(fs.realpathSync(run.folder)))
+      throw Object.assign(new Error('EACCES'), { code: 'EACCES' });
+    return real(path, flags, mode);
+  });
+  run.write(pages);
+  expect([fs.renameSync.mock.calls, run.read('main.lis')]).toEqual([[], 'new\n\f']);
+});
+
+test('a full disk spares an older report that has to be overwritten in place', () => {
+  const run = runOverOlder('main.lis', {});
+  refuse('renameSync', 'EXDEV');
+  refuse('writeSync', 'ENOSPC', 1);
+  expect(failureOf(() => run.write([page([text(1, 1, 'longer than before')])])).text).toContain('the disk is full');
+  run.expectUntouched();
+});
+
+test('a file is synced before it takes its name, unless it is a small one among many', () => {
+  const run = startRun();
+  for (let n = 0; n < 40; n++) run.write(pages, { fileName: `${n}.lis` });
+  expect(fs.fsyncSync.mock.invocationCallOrder[0]).toBeLessThan(fs.renameSync.mock.invocationCallOrder[0]);
+  expect(fs.fsyncSync).toHaveBeenCalledTimes(32);
+  run.write([page([text(1, 1, 'x'.repeat(200_000))])], { fileName: 'large.lis' });
+  expect(fs.fsyncSync).toHaveBeenCalledTimes(33);
 });
 
 test('a full disk under the spool names the folder', () => {
@@ -153,6 +223,31 @@ onUnix('on Unix', () => {
     fs.symlinkSync(real, join(run.folder, 'main.lis'));
     run.write(pages);
     expect([run.read('real.lis'), fs.statSync(real).mode & 0o777]).toEqual(['new\n\f', 0o660]);
+  });
+
+  test.each(['old', 'an older and longer report'])('a hard link to %j shows the new report', (older) => {
+    const run = startRun();
+    fs.writeFileSync(join(run.folder, 'main.lis'), older);
+    fs.linkSync(join(run.folder, 'main.lis'), join(run.folder, 'other.lis'));
+    run.write(pages);
+    expect([fs.readdirSync(run.folder), run.read('other.lis')]).toEqual([['main.lis', 'other.lis'], 'new\n\f']);
+  });
+
+  test.skipIf(process.getuid?.() !== 0).each([true, false])('the owner stays (chown allowed: %s)', (allowed) => {
+    const run = runOverOlder('main.lis', {});
+    fs.chownSync(join(run.folder, 'main.lis'), 65534, 100);
+    if (!allowed) refuse('fchownSync', 'EPERM');
+    run.write(pages);
+    const { uid, gid } = fs.statSync(join(run.folder, 'main.lis'));
+    expect([uid, gid, run.read('main.lis')]).toEqual([65534, 100, 'new\n\f']);
+  });
+
+  test('two open reports cannot reach one file through a link', () => {
+    const run = startRun();
+    fs.symlinkSync('main.lis', join(run.folder, 'link.lis'));
+    const sink = run.sinks.open(target());
+    expect(failureOf(() => run.write(pages, { fileName: 'link.lis' })).code).toBe(10804);
+    sink.abandon();
   });
 
   test.skipIf(!fs.existsSync('/dev/full'))('a device that is really full is explained', () => {

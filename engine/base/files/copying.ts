@@ -1,0 +1,52 @@
+// Copies into a file that stays the same file, with its owner and its links.
+import * as fs from 'node:fs';
+import { writeAll } from './system-calls';
+
+const CHUNK_BYTES = 1 << 20;
+
+/** Writes the bytes of `source` from `start` up to `end` to an open file. */
+export function copyBytes(source: string, output: number, start = 0, end = Infinity): void {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  withOpen(source, 'r', (input) => {
+    for (let at = start; at < end;) {
+      const count = fs.readSync(input, chunk, 0, Math.min(CHUNK_BYTES, end - at), at);
+      if (count === 0) return;
+      writeAll(output, chunk.subarray(0, count));
+      at += count;
+    }
+  });
+}
+
+/** Adds all of `source` from `start` on to `target`, or none of it. */
+export function appendFile(source: string, target: string, start = 0): void {
+  // In a sticky folder, Linux refuses another user's file to anybody who offers to create it.
+  const flags = fs.existsSync(target) ? fs.constants.O_WRONLY | fs.constants.O_APPEND : 'a';
+  withOpen(target, flags, (output) => {
+    const olderSize = fs.fstatSync(output).size;
+    try {
+      copyBytes(source, output, start);
+    } catch (error) {
+      fs.truncateSync(target, olderSize);
+      throw error;
+    }
+  });
+}
+
+/** The file grows to its new size first, so that a full disk is found before any older byte is lost. */
+export function overwriteFile(source: string, target: string): void {
+  const olderSize = fs.statSync(target, { throwIfNoEntry: false })?.size ?? 0;
+  appendFile(source, target, olderSize);
+  withOpen(target, fs.constants.O_WRONLY, (output) => {
+    copyBytes(source, output, 0, olderSize);
+    fs.ftruncateSync(output, fs.statSync(source).size);
+  });
+}
+
+export function withOpen(path: string, flags: fs.OpenMode, use: (descriptor: number) => void): void {
+  const descriptor = fs.openSync(path, flags);
+  try {
+    use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

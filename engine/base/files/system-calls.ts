@@ -1,0 +1,42 @@
+// Small helpers over the system's file calls. They throw the system's own errors.
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+
+const PIPE_WAIT_MS = 5;
+
+/** A device, a pipe or a printer port: it is written in place and never gets an extension. */
+export function isDevice(path: string): boolean {
+  if (process.platform === 'win32') return /^\\\\\.\\|(^|[\\/])(nul|con|prn|(lpt|com)\d):?$/i.test(path);
+  if (/^\/dev\/(std(out|err)|fd\/\d+)$/.test(path)) return true;
+  const stats = statsOf(path);
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+/** Undefined for whatever cannot be examined; opening it will tell why. */
+export function statsOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes all of the bytes, waiting where the other end of a pipe is slow. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += fs.writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      pause(PIPE_WAIT_MS);
+    }
+  }
+}
+
+export function temporaryName(folder: string, stem: string): string {
+  return join(folder, `.${stem.slice(0, 40)}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
