@@ -1,7 +1,7 @@
 import { textColor } from '../../pages/geometry';
 import type { TextStyle } from '../../pages/page';
 import { cssColor, escapeMarkup, safeLink } from '../svg/markup';
-import type { ScreenFace } from '../svg/typesetter';
+import type { ScreenFace } from '../drawing/typesetter';
 
 /** HTML's sizes 1 to 5 go up to these point sizes, and anything larger is 6. */
 const SIZE_LIMITS = [8, 10, 12, 14, 18];

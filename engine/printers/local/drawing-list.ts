@@ -9,7 +9,7 @@ import { namedFace, type CoreFamily } from '../fonts';
 import { bufferOf, decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import type { Printer, PrintJob } from '../printer';
 import { CoreFace } from '../text/core-face';
-import { visibleText } from '../text/typesetter';
+import { visibleText } from '../text/face-chooser';
 import { fitToPrinter } from './printable-area';
 
 const windowsFaces: Readonly<Record<CoreFamily, string>> = {

@@ -7,7 +7,7 @@ import { COURIER_WIDTH, type Font } from '../fonts';
 import { bufferOf, decodeImage, oncePerImage } from '../images';
 import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
-import { Typesetter, visibleText } from '../text/typesetter';
+import { Typesetter, visibleText } from '../text/face-chooser';
 import { isPrintableAscii } from '../text/win-ansi';
 import { inSymbolSet, pclFont, type PclFont } from './fonts';
 import { decipoints, ESC } from './paper';

@@ -4,7 +4,7 @@ import { colorsOf, opacityOf } from '../images/raster';
 import { jpegSamples, packedSamples, type Samples } from '../images/samples';
 import type { CoreFace } from '../text/core-face';
 import type { FontFile } from '../text/font-file';
-import type { Segment } from '../text/typesetter';
+import type { Segment } from '../text/face-chooser';
 import { escapedString } from '../text/win-ansi';
 import type { Dictionary, EmbeddedFont, PdfDocument, PdfObject } from './document';
 

@@ -5,7 +5,7 @@ import { colorOperands, pathOperations, short, type Shape, type Surface, type Te
 import type { Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import type { Face } from '../text/font-library';
-import { segmentWidth, SLANT, THICKENING, Typesetter, type Segment } from '../text/typesetter';
+import { segmentWidth, SLANT, THICKENING, Typesetter, type Segment } from '../text/face-chooser';
 import { pdfText, type Dictionary } from './document';
 import type { Resources } from './resources';
 import type { PageMarks } from './structure';

@@ -1,5 +1,5 @@
 import { winAnsiGlyphNames } from '../text/core-face';
-import { SLANT, THICKENING } from '../text/typesetter';
+import { SLANT, THICKENING } from '../text/face-chooser';
 
 const NAMES_A_LINE = 8;
 

@@ -7,7 +7,7 @@ import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
 import type { CoreFace } from '../text/core-face';
 import type { Face, OutlineFace } from '../text/font-library';
-import { Typesetter } from '../text/typesetter';
+import { Typesetter } from '../text/face-chooser';
 import { escapedString } from '../text/win-ansi';
 import { postScriptName } from './font-names';
 import { pictureProgram } from './pictures';

@@ -3,7 +3,7 @@ import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/g
 import type { Layout, PrinterDeclaration, TextStyle } from '../../pages/page';
 import { fontOf, screenFont, type Font } from '../fonts';
 import { enclosing, pathBounds, type DrawnItem } from './drawings';
-import type { TextRun } from './page-text';
+import type { TextRun } from '../svg/page-text';
 
 /** A font with the CSS family that shows it. */
 export interface ScreenFace extends Font {

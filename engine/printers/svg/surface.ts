@@ -9,11 +9,11 @@ import {
   type Rectangle,
 } from '../../pages/geometry';
 import type { ImageItem, Item, PathItem, TextStyle } from '../../pages/page';
-import { isShape, type DrawnItem } from './drawings';
+import { isShape, type DrawnItem } from '../drawing/drawings';
 import { browsersShow, dataUrl } from './image-data';
 import { cssColor, rounded, type SvgAttributes, type SvgNode } from './markup';
 import { textLines, type TextRun } from './page-text';
-import type { Typesetter } from './typesetter';
+import type { Typesetter } from '../drawing/typesetter';
 
 /** Where HTML and the viewer differ. */
 export interface DrawingHooks {
