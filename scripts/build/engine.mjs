@@ -1,9 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { writeLicences } from './licences.mjs';
 import { bundleForNode, root } from './node-bundle.mjs';
 
+function buildPdfKit() {
+  const leftOut = './scripts/build/pdfkit/left-out.mjs';
+  const alias = { fontkit: leftOut, linebreak: leftOut, 'png-js': leftOut };
+  return bundleForNode({ pdfkit: 'pdfkit' }, { alias, define: { 'import.meta.url': '__filename' }, minify: true });
+}
+
 export async function buildEngine() {
-  await bundleForNode({
+  const programs = await bundleForNode({
     'bin/sqr': 'main/cli/sqr.ts',
     'bin/sqrt': 'main/cli/sqrt.ts',
     'bin/sqrp': 'main/cli/sqrp.ts',
@@ -14,7 +21,8 @@ export async function buildEngine() {
     lsp: 'main/lsp/index.ts',
   });
   // Every run reads this one, and Node reads it faster without its blanks.
-  await bundleForNode({ engine: 'engine/jobs/thread/serve.ts' }, { minifyWhitespace: true });
+  const engine = await bundleForNode({ engine: 'engine/jobs/thread/serve.ts' }, { minifyWhitespace: true });
+  writeLicences([programs, engine, await buildPdfKit()], 'dist/engine-licences.txt');
 }
 
 export function buildTypes() {

@@ -15,6 +15,8 @@ export function bundleForNode(entryPoints, options = {}) {
     format: 'cjs',
     target: 'node20',
     external: ['electron'],
+    alias: { pdfkit: './scripts/build/pdfkit/deferred.ts' },
+    metafile: true,
     logLevel: 'warning',
     ...options,
   });

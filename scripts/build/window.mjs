@@ -32,16 +32,13 @@ export async function buildWindow() {
   writeLaunchers();
   const builds = await Promise.all([
     buildRenderer(),
-    bundleForNode(
-      {
-        sqrw: 'main/cli/sqrw/main.ts',
-        'run-process': 'main/host/child/run-process.ts',
-        'task-process': 'main/host/child/task-process.ts',
-        'electron/main': 'main/electron/main.ts',
-        'electron/preload': 'main/electron/preload.ts',
-      },
-      { metafile: true },
-    ),
+    bundleForNode({
+      sqrw: 'main/cli/sqrw/main.ts',
+      'run-process': 'main/host/child/run-process.ts',
+      'task-process': 'main/host/child/task-process.ts',
+      'electron/main': 'main/electron/main.ts',
+      'electron/preload': 'main/electron/preload.ts',
+    }),
   ]);
   writeLicences(builds, 'dist/window-licences.txt');
 }

@@ -1,7 +1,7 @@
 import type { Font as Typeface } from 'fontkit';
+import PdfKit from 'pdfkit';
 import type { OutputFile } from '../../base/files/output-file';
 import { compress } from '../../base/stored/compression';
-import { loadPdfKit } from './load-pdfkit';
 
 /** A dictionary in pdfkit's terms: a string is a name, and a `String` object is text. */
 export type Dictionary = Record<string, unknown>;
@@ -23,7 +23,10 @@ export interface EmbeddedFont {
   encode(text: string): [codes: string[], positions: unknown];
 }
 
-/** The part of pdfkit that we use. Its own pages and text are too slow, and its structure tree keeps all in memory. */
+/**
+ * The part of pdfkit that we use. Its own pages and text are too slow, and its structure tree keeps all in memory.
+ * No other file may touch its private fields.
+ */
 interface Kit {
   readonly options: { readonly file: OutputFile };
   readonly outline: OutlineItem;
@@ -38,13 +41,17 @@ type KitClass = new (options: Kit['options']) => Kit;
 
 let writingKit: KitClass | undefined;
 
-/** pdfkit is a stream, whose callbacks would hold every document in memory until the run ends. This one just writes. */
+/**
+ * pdfkit is a stream, whose callbacks would hold every document in memory until the run ends. This one just writes.
+ * The class is made at its first use, because that is when a built Squire reads pdfkit.
+ */
 function kitClass(): KitClass {
-  return (writingKit ??= class extends loadPdfKit<KitClass>() {
+  writingKit ??= class extends (PdfKit as unknown as KitClass) {
     push(chunk: Uint8Array | null): void {
       if (chunk) this.options.file.writeBytes(chunk);
     }
-  });
+  };
+  return writingKit;
 }
 
 export function pdfText(text: string): object {
