@@ -15,6 +15,8 @@ export interface Font {
   readonly size: number;
   /** The horizontal scale that makes `family` as wide as `typeface`: below 1 for Helvetica Narrow. */
   readonly stretch: number;
+  /** What the screen and Windows' printers show in its place. */
+  readonly named: NamedFace | undefined;
 }
 
 const families = {
@@ -81,8 +83,8 @@ export function declarationFor(info: ReportInfo, type: PrinterType): PrinterDecl
   return [type, ...lenders].flatMap((wanted) => info.printers.filter((printer) => printer.type === wanted))[0];
 }
 
-/** The font of a text run, given the declaration that `declarationFor` chose. */
-export function fontOf(style: TextStyle, declared: FontChoice | undefined): Font {
+/** The font of a text run, given the declaration that `declarationFor` chose and the ini file's `[Fonts]`. */
+export function fontOf(style: TextStyle, declared: FontChoice | undefined, iniFonts?: IniSection): Font {
   const number = style.font ?? declared?.font ?? DEFAULT_FONT;
   const plainFace = faces[number];
   const boldFace = faces[number / BOLD_FACTOR];
@@ -96,6 +98,7 @@ export function fontOf(style: TextStyle, declared: FontChoice | undefined): Font
     italic: style.italic === true || faceStyle.includes('italic'),
     size: style.pointSize ?? declared?.pointSize ?? DEFAULT_POINT_SIZE,
     stretch: typeface === 'Helvetica-Narrow' ? NARROW_STRETCH : 1,
+    named: namedFace(number, iniFonts),
   };
 }
 
@@ -129,15 +132,15 @@ export interface NamedFace {
 }
 
 /** The font's entry in the ini file's `[Fonts]` section: `number=face,style[,bold]`. */
-export function namedFace(font: Font, iniFonts: IniSection | undefined): NamedFace | undefined {
-  const [face = '', spacing = '', weight = ''] = (iniFonts?.get(String(font.number)) ?? '').split(',');
+function namedFace(number: number, iniFonts: IniSection | undefined): NamedFace | undefined {
+  const [face = '', spacing = '', weight = ''] = (iniFonts?.get(String(number)) ?? '').split(',');
   const name = face.replace(/[^\p{L}\p{N} ._-]/gu, '').trim();
   return name === '' ? undefined : { name, isProportional: /^\s*p/i.test(spacing), bold: weight.trim() !== '' };
 }
 
-/** For the viewer and HTML. `iniFonts` is the `[Fonts]` section. */
-export function screenFont(font: Font, iniFonts?: IniSection): ScreenFont {
-  const named = namedFace(font, iniFonts);
+/** For the viewer and HTML. */
+export function screenFont(font: Font): ScreenFont {
+  const { named } = font;
   if (!named) return { family: cssFamilies[font.family], bold: font.bold };
   const proportional = font.family === 'Courier' ? 'Helvetica' : font.family;
   const fallback = cssFamilies[named.isProportional ? proportional : 'Courier'];

@@ -1,8 +1,8 @@
-export { declarationFor } from './fonts';
+export { screenFont } from './fonts';
 export type { LocalPrinter } from './local';
 export { characterGrid } from './svg/character-grid';
 export { drawItems, svgRoot } from './svg/surface';
 export { gatherDrawings, isSameLine } from './drawing/drawings';
 export { toMarkup, type SvgNode } from './svg/markup';
-export { findOnPage, type TextRun, type TextSpan } from './svg/page-text';
-export { Typesetter } from './drawing/typesetter';
+export { findOnPage, type TextSpan } from './svg/page-text';
+export { Typesetter, type LetteredItem } from './drawing/typesetter';

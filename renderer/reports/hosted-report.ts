@@ -3,7 +3,7 @@ import type { IniSection } from '../../engine/base/portable';
 import type { Page, ReportInfo } from '../../engine/pages/portable';
 import type { ReportSummary } from '../../main/host/contract/reports';
 import type { HostClient } from '../host/client';
-import type { ContentsEntry, FindOptions, PageSource, ViewerHandle } from '../viewer/source';
+import type { ContentsLink, FindOptions, PageSource, ViewerHandle } from '../viewer/source';
 
 const likenessOf = ({ origin, info, fonts }: ReportSummary): string => JSON.stringify([origin, info, fonts]);
 
@@ -16,7 +16,7 @@ export class HostedReport implements PageSource {
   readonly pageCount = computed(() => this.summary.value.pageCount);
   readonly trial = computed(() => this.summary.value.trial === true);
   readonly revision = signal(0);
-  readonly contents = signal<readonly ContentsEntry[]>([]);
+  readonly contents = signal<readonly ContentsLink[]>([]);
   /** Its program has been started again since. */
   readonly outdated = signal(false);
   readonly viewer: { current: ViewerHandle | null } = { current: null };

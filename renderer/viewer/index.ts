@@ -1,3 +1,3 @@
 export { PagePreview } from './page-preview';
-export type { ContentsEntry, FindOptions, PageSource, MarkedLine, ViewerHandle } from './source';
+export type { ContentsLink, FindOptions, PageSource, MarkedLine, ViewerHandle } from './source';
 export { Viewer } from './viewer';

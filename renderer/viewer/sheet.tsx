@@ -2,7 +2,13 @@ import { useSignal } from '@preact/signals';
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Page, PaperSize, Rectangle } from '../../engine/pages/portable';
-import { drawItems, isSameLine, type SvgNode, type TextRun, type Typesetter } from '../../engine/printers/portable';
+import {
+  drawItems,
+  isSameLine,
+  type LetteredItem,
+  type SvgNode,
+  type Typesetter,
+} from '../../engine/printers/portable';
 import { copySelection } from './copy';
 import type { SourceLinks } from './source';
 import { targetAt, targetsOf, type Target } from './targets';
@@ -31,9 +37,9 @@ function toVNode({ tag, attributes, content }: SvgNode): VNode {
   return h(tag, attributes, typeof content === 'string' ? content : content?.map(toVNode)) as VNode;
 }
 
-function withCell(node: SvgNode, run: TextRun): SvgNode {
-  if (run.kind !== 'text') return node;
-  return { ...node, attributes: { ...node.attributes, 'data-line': run.line, 'data-column': run.column } };
+function withCell(node: SvgNode, item: LetteredItem): SvgNode {
+  if (item.kind !== 'text') return node;
+  return { ...node, attributes: { ...node.attributes, 'data-line': item.line, 'data-column': item.column } };
 }
 
 export function Mark({ kind, area }: { kind: string; area: Rectangle }): VNode {
@@ -43,7 +49,7 @@ export function Mark({ kind, area }: { kind: string; area: Rectangle }): VNode {
 
 /** One page, as wide as its parent. */
 export function Sheet({ page, type, size, marked, onSource, onPoint, children }: SheetProps): VNode {
-  const drawing = useMemo(() => <g>{drawItems(page.items, type, { run: withCell }).map(toVNode)}</g>, [page, type]);
+  const drawing = useMemo(() => <g>{drawItems(page.items, type, { text: withCell }).map(toVNode)}</g>, [page, type]);
   const hovered = useSignal<Target | undefined>(undefined);
   const jump = useRef<number | undefined>(undefined);
   useEffect(() => () => window.clearTimeout(jump.current), []);

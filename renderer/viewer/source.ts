@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { IniSection, Place } from '../../engine/base/portable';
 import type { Page, ReportInfo } from '../../engine/pages/portable';
 
-export interface ContentsEntry {
+export interface ContentsLink {
   readonly text: string;
   /** From 1. */
   readonly level: number;
@@ -25,7 +25,7 @@ export interface PageSource {
   readonly fonts?: IniSection;
   /** Grows while a run streams. */
   readonly pageCount: ReadonlySignal<number>;
-  readonly contents: ReadonlySignal<readonly ContentsEntry[]>;
+  readonly contents: ReadonlySignal<readonly ContentsLink[]>;
   /** Changes when pages that were read may differ now: LAST-PAGE is filled in and contents pages go in front. */
   readonly revision: ReadonlySignal<number>;
   page(index: number): Promise<Page>;

@@ -1,20 +1,21 @@
 import { outputMessages } from '../../base/messages/output';
+import * as geometry from '../../pages/geometry';
 import type {
   CodeItem,
   ImageItem,
   Item,
   LabelItem,
-  Layout,
   Page,
   PathStep,
+  PrinterType,
   TextItem,
   TextStyle,
 } from '../../pages/page';
-import { declarationFor, fontOf, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';
+import { isShape, type DrawnItem } from './drawings';
 import type { Surface, TextRun } from './surface';
-import * as geometry from '../../pages/geometry';
+import { Typesetter } from './typesetter';
 
 const SAME_WIDTH = 1e-6;
 /** Past these, placing the next text afresh is shorter than padding up to it. */
@@ -23,31 +24,30 @@ const MOST_JOINED = 30;
 
 type Paint = Pick<geometry.Decoration, 'fill' | 'stroke' | 'strokeWidth'>;
 
-interface StyleFacts {
-  readonly font: Font;
-  /** Set when its characters fill the cells exactly and nothing is drawn round them: like neighbours then join. */
-  readonly look: string | undefined;
+export function painterFor(job: PrintJob, surface: Surface): Painter {
+  const type = new Typesetter(job.info, job.type, job.settings.ini.get('fonts'), (run) => surface.measure(run));
+  return new Painter(type, surface, job);
 }
 
-/** Walks a page in painting order, so that every graphical printer puts the same things in the same places. */
+/** Walks a page in painting order, so that the printers and the screen put the same things in the same places. */
 export class Painter {
-  private readonly layout: Layout;
-  private readonly facts = new WeakMap<TextStyle, StyleFacts>();
+  private readonly looks = new WeakMap<TextStyle, string>();
 
+  /** `job` hears of the images that the surface cannot show. */
   constructor(
-    private readonly job: PrintJob,
+    private readonly type: Typesetter,
     private readonly surface: Surface,
-  ) {
-    this.layout = job.info.layout;
-  }
+    private readonly job?: Pick<PrintJob, 'warn'>,
+  ) {}
 
-  paint(page: Page): void {
+  paint(page: Pick<Page, 'items'>): void {
+    const { printerType } = this.type;
     let hasCodes = false;
     for (const item of page.items) {
-      if (item.kind === 'code') hasCodes ||= item.printer === this.job.type && 'code' in this.surface;
-      else if (item.kind !== 'text') this.paintGraphic(item);
+      if (item.kind === 'code') hasCodes ||= item.printer === printerType && 'code' in this.surface;
+      else if (isShape(item)) this.paintGraphic(item);
     }
-    const items = hasCodes ? inCellOrder(page.items, this.job) : page.items;
+    const items = hasCodes ? inCellOrder(page.items, printerType) : page.items;
     for (let index = 0; index < items.length;) {
       const item = items[index++]!;
       if (item.kind === 'text') index = this.paintText(item, items, index);
@@ -55,8 +55,7 @@ export class Painter {
     }
   }
 
-  private paintGraphic(item: Item): void {
-    if (item.kind !== 'box' && item.kind !== 'path' && item.kind !== 'image' && item.kind !== 'label') return;
+  private paintGraphic(item: DrawnItem): void {
     this.surface.startItem?.(item);
     if (item.kind === 'box') this.paintBox(item);
     else if (item.kind === 'path') this.paintShape(item.steps, item, false);
@@ -83,9 +82,9 @@ export class Painter {
     if (width <= 0 || height <= 0) return;
     if (image.format !== 'unreadable') {
       if (this.surface.image(item)) return;
-      const isForeign = (image.format === 'eps' && this.job.type !== 'PS') || image.format === 'hpgl';
-      if (isForeign) return this.job.warn(outputMessages.imageLeftOut(image.name, image.format), source);
-      this.job.warn(outputMessages.damagedImage(image.name), source);
+      const isForeign = (image.format === 'eps' && this.type.printerType !== 'PS') || image.format === 'hpgl';
+      if (isForeign) return this.job?.warn(outputMessages.imageLeftOut(image.name, image.format), source);
+      this.job?.warn(outputMessages.damagedImage(image.name), source);
     }
     this.paintBox({ x, y, width, height, ...geometry.PLACEHOLDER });
     const diagonal: PathStep[] = [
@@ -95,24 +94,20 @@ export class Painter {
     this.paintShape(diagonal, { ...geometry.PLACEHOLDER, fill: undefined }, false);
   }
 
-  private paintLabel({ x, y, text, style, source, anchor, vertical }: LabelItem): void {
-    const run: TextRun = { x, y, text, style, source, vertical, font: this.factsOf(style).font };
-    const width = this.surface.measure(run);
-    const shift = geometry.anchorShift(anchor, width);
-    if (run.font.size > 0) this.surface.text({ ...run, width, ...(vertical ? { y: y + shift } : { x: x - shift }) });
+  private paintLabel(label: LabelItem): void {
+    const run = this.type.onAnchor(label);
+    if (run.font.size > 0) this.surface.text(run);
   }
 
   /** Paints an item and those after it that join it. Gives the index of the first that does not. */
   private paintText(first: TextItem, items: readonly Item[], from: number): number {
-    const { style, source } = first;
-    const { font, look } = this.factsOf(style);
-    if (first.text === '' || font.size <= 0) return from;
-    const joined = look === undefined ? undefined : this.join(first, look, items, from);
-    const text = joined?.text ?? first.text;
-    const [x, y] = this.placeOf(first);
+    if (first.text === '' || this.type.font(first.style).size <= 0) return from;
+    const look = this.lookOf(first.style);
+    const joined = look === '' ? undefined : this.join(first, look, items, from);
+    const run = this.type.inCell(first, joined?.text ?? first.text);
     this.surface.startItem?.(first);
-    if (isPlain(style)) this.surface.text({ x, y, text, font, style, source });
-    else this.paintDecorated({ x, y, text, font, style, source });
+    if (isPlain(first.style)) this.surface.text(run);
+    else this.paintDecorated(run);
     return joined?.end ?? from;
   }
 
@@ -129,8 +124,7 @@ export class Painter {
       const next = items[end]!;
       if (next.kind !== 'text' || next.line !== first.line || next.area !== first.area) break;
       const gap = next.column - first.column - text.length;
-      if (gap < 0 || gap >= GAPS.length || (next.style !== first.style && this.factsOf(next.style).look !== look))
-        break;
+      if (gap < 0 || gap >= GAPS.length || (next.style !== first.style && this.lookOf(next.style) !== look)) break;
       if (next.text !== '') text += GAPS[gap]! + next.text;
     }
     return end > from && isPrintableAscii(text) ? { text, end } : undefined;
@@ -140,8 +134,10 @@ export class Painter {
     let next = from;
     while (items[next]?.kind === 'code') next++;
     const style = (items[next] as TextItem | undefined)?.style ?? {};
-    const [x, y] = this.placeOf(code);
-    this.surface.code?.(code.text, { x, y, text: '', font: this.factsOf(style).font, style, source: undefined });
+    this.surface.code?.(
+      code.text,
+      this.type.inCell({ line: code.line, column: code.column, style, source: undefined }, ''),
+    );
   }
 
   private paintDecorated(run: TextRun): void {
@@ -152,18 +148,15 @@ export class Painter {
     this.surface.text({ ...run, width });
   }
 
-  private placeOf({ line, column }: TextItem | CodeItem): [x: number, y: number] {
-    return [geometry.columnLeft(this.layout, column), geometry.baseline(this.layout, line)];
-  }
-
-  private factsOf(style: TextStyle): StyleFacts {
-    let facts = this.facts.get(style);
-    if (facts) return facts;
-    const font = fontOf(style, declarationFor(this.job.info, this.job.type));
-    const fillsCells = Math.abs((this.surface.fixedWidth(font, style) ?? 0) - this.layout.charWidth) < SAME_WIDTH;
-    facts = { font, look: fillsCells && isPlain(style) ? JSON.stringify(style) : undefined };
-    this.facts.set(style, facts);
-    return facts;
+  /** Neighbours of one look join. It is empty unless the characters fill the cells exactly and have nothing round them. */
+  private lookOf(style: TextStyle): string {
+    let look = this.looks.get(style);
+    if (look !== undefined) return look;
+    const width = this.surface.fixedWidth?.(this.type.font(style), style) ?? 0;
+    const fillsCells = Math.abs(width - this.type.layout.charWidth) < SAME_WIDTH;
+    look = fillsCells && isPlain(style) ? JSON.stringify(style) : '';
+    this.looks.set(style, look);
+    return look;
   }
 }
 
@@ -172,7 +165,7 @@ function isPlain(style: TextStyle): boolean {
 }
 
 /** A printer code acts on what follows it on the page, whenever that was printed. */
-function inCellOrder(items: readonly Item[], { type }: PrintJob): (TextItem | CodeItem)[] {
+function inCellOrder(items: readonly Item[], type: PrinterType): (TextItem | CodeItem)[] {
   const codes = items.filter((item) => item.kind === 'code').filter((item) => item.printer === type);
   const texts = items.filter((item) => item.kind === 'text');
   return [...codes, ...texts].sort((a, b) => a.line - b.line || a.column - b.column);

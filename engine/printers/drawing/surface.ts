@@ -27,12 +27,12 @@ export interface Shape {
   readonly isBox: boolean;
 }
 
-/** One page of a graphical printer. Coordinates are points from the top left corner of the paper. */
+/** One page of a graphical printer or of the screen. Coordinates are points from the top left corner of the paper. */
 export interface Surface {
   /** In points. */
   measure(run: TextRun): number;
-  /** The width of every ASCII character in this style, if all have the same. */
-  fixedWidth(font: Font, style: TextStyle): number | undefined;
+  /** The width of every ASCII character in this style, if all have the same. Without it, no runs are joined. */
+  fixedWidth?(font: Font, style: TextStyle): number | undefined;
   text(run: TextRun): void;
   shape(shape: Shape): void;
   /** False if it cannot show the image. */

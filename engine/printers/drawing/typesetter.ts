@@ -1,68 +1,84 @@
 import type { IniSection } from '../../base/settings/settings';
 import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/geometry';
-import type { Layout, PrinterDeclaration, TextStyle } from '../../pages/page';
-import { fontOf, screenFont, type Font } from '../fonts';
+import type {
+  LabelItem,
+  Layout,
+  PrinterDeclaration,
+  PrinterType,
+  ReportInfo,
+  TextItem,
+  TextStyle,
+} from '../../pages/page';
+import { declarationFor, fontOf, type Font } from '../fonts';
 import { enclosing, pathBounds, type DrawnItem } from './drawings';
-import type { TextRun } from '../svg/page-text';
+import type { TextRun } from './surface';
 
-/** A font with the CSS family that shows it. */
-export interface ScreenFace extends Font {
-  readonly cssFamily: string;
-}
-
-/** The width of a text in points, before the font's stretch. */
-export type Measure = (text: string, face: ScreenFace) => number;
+/** An item that shows text, in cells or at a point. */
+export type LetteredItem = TextItem | LabelItem;
 
 /** Shares of the point size. */
 const ASCENT = 0.85;
 const LINE = 1.1;
 
-/** Knows how one report's text is set, and so where each item lies on the paper. */
+/** Knows the font and the place of each text of one report, for the printers and the screen alike. */
 export class Typesetter {
-  private readonly faces = new WeakMap<TextStyle, ScreenFace>();
+  readonly layout: Layout;
+  private readonly declaration: PrinterDeclaration | undefined;
+  private readonly fonts = new WeakMap<TextStyle, Font>();
 
+  /** `measure` gives a run's width in points, in the fonts that will show it. */
   constructor(
-    readonly layout: Layout,
-    private readonly declaration: PrinterDeclaration | undefined,
+    info: ReportInfo,
+    readonly printerType: PrinterType,
     private readonly iniFonts: IniSection | undefined,
-    private readonly measure: Measure,
-  ) {}
+    readonly measure: (run: TextRun) => number,
+  ) {
+    this.layout = info.layout;
+    this.declaration = declarationFor(info, printerType);
+  }
 
-  face(style: TextStyle): ScreenFace {
-    let face = this.faces.get(style);
-    if (!face) {
-      const font = fontOf(style, this.declaration);
-      const { family, bold } = screenFont(font, this.iniFonts);
-      this.faces.set(style, (face = { ...font, bold, cssFamily: family }));
+  font(style: TextStyle): Font {
+    let font = this.fonts.get(style);
+    if (!font) {
+      font = fontOf(style, this.declaration, this.iniFonts);
+      this.fonts.set(style, font);
     }
-    return face;
+    return font;
   }
 
-  width(text: string, style: TextStyle): number {
-    const face = this.face(style);
-    return this.measure(text, face) * face.stretch;
+  inCell(
+    { line, column, style, source }: Pick<TextItem, 'line' | 'column' | 'style' | 'source'>,
+    text: string,
+  ): TextRun {
+    const x = columnLeft(this.layout, column);
+    const y = baseline(this.layout, line);
+    return { x, y, text, font: this.font(style), style, source };
   }
 
-  /** The point of its baseline that a run is placed by. */
-  origin(run: TextRun): { x: number; y: number } {
-    return run.kind === 'label' ? run : { x: columnLeft(this.layout, run.column), y: baseline(this.layout, run.line) };
+  onAnchor({ x, y, text, style, source, anchor, vertical }: LabelItem): TextRun {
+    const run: TextRun = { x, y, text, font: this.font(style), style, source, vertical };
+    const width = this.measure(run);
+    const shift = anchorShift(anchor, width);
+    return vertical ? { ...run, width, y: y + shift } : { ...run, width, x: x - shift };
   }
 
-  /** Of a run, or of some of its characters. */
-  textBounds(run: TextRun, start = 0, end = run.text.length): Rectangle {
-    const { x, y } = this.origin(run);
-    const { size } = this.face(run.style);
-    const shift = run.kind === 'label' ? anchorShift(run.anchor, this.width(run.text, run.style)) : 0;
-    const along = this.width(run.text.slice(0, start), run.style) - shift;
-    const length = this.width(run.text.slice(start, end), run.style);
-    return run.kind === 'label' && run.vertical
+  /** Of an item's text, or of some of its characters. */
+  textBounds(item: LetteredItem, start = 0, end = item.text.length): Rectangle {
+    const run = item.kind === 'label' ? this.onAnchor(item) : this.inCell(item, item.text);
+    const { x, y, text } = run;
+    const { size } = run.font;
+    const along = this.measure({ ...run, text: text.slice(0, start) });
+    const length = this.measure({ ...run, text: text.slice(start, end) });
+    return run.vertical
       ? { x: x - size * ASCENT, y: y - along - length, width: size * LINE, height: length }
       : { x: x + along, y: y - size * ASCENT, width: length, height: size * LINE };
   }
 
   drawingBounds(shapes: readonly DrawnItem[]): Rectangle {
-    const boundsOf = (shape: DrawnItem): Rectangle =>
-      shape.kind === 'label' ? this.textBounds(shape) : shape.kind === 'path' ? pathBounds(shape) : shape;
+    const boundsOf = (shape: DrawnItem): Rectangle => {
+      if (shape.kind === 'label') return this.textBounds(shape);
+      return shape.kind === 'path' ? pathBounds(shape) : shape;
+    };
     return enclosing(shapes.map(boundsOf));
   }
 }

@@ -1,13 +1,13 @@
 import { textColor } from '../../pages/geometry';
 import type { TextStyle } from '../../pages/page';
+import { screenFont, type Font } from '../fonts';
 import { cssColor, escapeMarkup, safeLink } from '../svg/markup';
-import type { ScreenFace } from '../drawing/typesetter';
 
 /** HTML's sizes 1 to 5 go up to these point sizes, and anything larger is 6. */
 const SIZE_LIMITS = [8, 10, 12, 14, 18];
 export const NORMAL_SIZE = 3;
 
-export function htmlSize({ size }: ScreenFace): number {
+export function htmlSize({ size }: Font): number {
   return SIZE_LIMITS.filter((limit) => size > limit).length + 1;
 }
 
@@ -18,14 +18,14 @@ export function startTag(name: string, attributes: Readonly<Record<string, strin
 }
 
 /** Printed text with its emphasis, amid text of the size `around`. */
-export function styledText(text: string, style: TextStyle, face: ScreenFace, around: number): string {
+export function styledText(text: string, style: TextStyle, font: Font, around: number): string {
   let html = escapeMarkup(text);
   const wrap = (name: string, attributes = {}): void => void (html = `${startTag(name, attributes)}${html}</${name}>`);
-  const [size, color, link] = [htmlSize(face), textColor(style), safeLink(style.url)];
+  const [size, color, link] = [htmlSize(font), textColor(style), safeLink(style.url)];
   if (text === '') return '';
   if (style.underline) wrap('U');
-  if (face.italic) wrap('I');
-  if (face.bold) wrap('B');
+  if (font.italic) wrap('I');
+  if (screenFont(font).bold) wrap('B');
   if (size !== around) wrap('FONT', { SIZE: size });
   if (color !== 0) wrap('FONT', { COLOR: cssColor(color) });
   if (style.background !== undefined) wrap('SPAN', { STYLE: `background:${cssColor(style.background)}` });

@@ -1,13 +1,13 @@
 import { printWidth } from '../../base/values/width';
 import { paperSize } from '../../pages/geometry';
 import type { Page } from '../../pages/page';
-import { COURIER_WIDTH, declarationFor } from '../fonts';
+import { COURIER_WIDTH, screenFont, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { drawItems, svgRoot } from '../svg/surface';
 import { gatherDrawings } from '../drawing/drawings';
 import { rounded, safeLink, toMarkup, type SvgNode } from '../svg/markup';
-import type { TextRun } from '../svg/page-text';
-import { Typesetter, type Measure } from '../drawing/typesetter';
+import type { TextRun } from '../drawing/surface';
+import { Typesetter, type LetteredItem } from '../drawing/typesetter';
 import { CoreFace } from '../text/core-face';
 import { NORMAL_SIZE, styledText } from './inline';
 import type { HtmlOptions } from './options';
@@ -16,18 +16,18 @@ import { preformattedPage } from './preformatted';
 import type { ReportFiles } from './report-files';
 
 /** By the core fonts, whose widths the style sheet's fonts share. */
-function coreMeasure(): Measure {
-  const faces = new WeakMap<object, CoreFace>();
-  return (text, face) => {
-    const core = faces.get(face) ?? new CoreFace(face);
-    faces.set(face, core);
+function coreMeasure(): (run: TextRun) => number {
+  const faces = new WeakMap<Font, CoreFace>();
+  return ({ text, font }) => {
+    const core = faces.get(font) ?? new CoreFace({ ...font, bold: screenFont(font).bold });
+    faces.set(font, core);
     const advance = (letter: string): number =>
       core.has(letter) ? core.advance(letter) : printWidth(letter) * COURIER_WIDTH;
-    return [...text].reduce((sum, letter) => sum + advance(letter), 0) * face.size;
+    return [...text].reduce((sum, letter) => sum + advance(letter), 0) * font.size * font.stretch;
   };
 }
 
-function linked(node: SvgNode, { style }: TextRun): SvgNode {
+function linked(node: SvgNode, { style }: LetteredItem): SvgNode {
   const href = safeLink(style.url);
   return href ? { tag: 'a', attributes: { href, target: style.urlTarget }, content: [node] } : node;
 }
@@ -43,12 +43,7 @@ export class PageBodies {
     site: ReportFiles,
   ) {
     const { info, settings } = job;
-    this.type = new Typesetter(
-      info.layout,
-      declarationFor(info, options.enhanced ? 'EH' : 'HT'),
-      settings.ini.get('fonts'),
-      coreMeasure(),
-    );
+    this.type = new Typesetter(info, options.enhanced ? 'EH' : 'HT', settings.ini.get('fonts'), coreMeasure());
     this.pictures = new Pictures(job, options, site, this.type);
   }
 
@@ -71,7 +66,7 @@ export class PageBodies {
         const picture = this.pictures.of(part);
         return picture?.markup(`width:${rounded(picture.bounds.width)}pt;height:${rounded(picture.bounds.height)}pt`);
       }
-      if (part.kind === 'text') return styledText(part.text, part.style, this.type.face(part.style), NORMAL_SIZE);
+      if (part.kind === 'text') return styledText(part.text, part.style, this.type.font(part.style), NORMAL_SIZE);
       return part.kind === 'code' ? part.text : '';
     });
     return `${parts.join('')}\n`;
@@ -79,7 +74,7 @@ export class PageBodies {
 
   private drawn(page: Page): string {
     const paper = paperSize(this.type.layout, page);
-    const content = drawItems(page.items, this.type, { image: (item) => this.pictures.inDrawing(item), run: linked });
+    const content = drawItems(page.items, this.type, { image: (item) => this.pictures.inDrawing(item), text: linked });
     const width = `${rounded(paper.width * this.options.scale)}pt`;
     return `${toMarkup(svgRoot({ x: 0, y: 0, ...paper }, content, { class: 'sqr-paper', width }))}\n`;
   }

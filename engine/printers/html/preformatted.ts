@@ -61,7 +61,7 @@ class Line {
 function commonSize(runs: readonly TextItem[], type: Typesetter): number {
   const letters = new Map([[NORMAL_SIZE, 0]]);
   for (const { style, text } of runs) {
-    const size = htmlSize(type.face(style));
+    const size = htmlSize(type.font(style));
     letters.set(size, (letters.get(size) ?? 0) + text.length);
   }
   return [...letters].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
@@ -109,7 +109,7 @@ export function preformattedPage(page: Page, type: Typesetter, pictures: Picture
   );
   // Pictures are measured in the text's size, and a large title alone must not blow them up.
   const size = hasPictures ? Math.min(common, NORMAL_SIZE) : common;
-  const write = (text: string, style: TextStyle): string => styledText(text, style, type.face(style), size);
+  const write = (text: string, style: TextStyle): string => styledText(text, style, type.font(style), size);
   let html = '';
   let previous = 1;
   for (const [number, line] of [...lines].sort((a, b) => a[0] - b[0])) {

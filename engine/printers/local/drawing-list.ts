@@ -3,9 +3,9 @@ import { loadPackage } from '../../base/package';
 import { characterWidth } from '../../base/values/width';
 import { textColor } from '../../pages/geometry';
 import type { ImageItem } from '../../pages/page';
-import { Painter } from '../drawing/painter';
+import { painterFor } from '../drawing/painter';
 import { short, type Shape, type Surface, type TextRun } from '../drawing/surface';
-import { namedFace, type CoreFamily } from '../fonts';
+import type { CoreFamily } from '../fonts';
 import { bufferOf, decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import type { Printer, PrintJob } from '../printer';
 import { CoreFace } from '../text/core-face';
@@ -24,8 +24,8 @@ const pictureOf = oncePerImage((item) => jpegOrPng(item)?.toString('base64'));
 
 /** Windows prints no PDF by itself, so its driver gets the pages as a list of things to draw, one to a line. */
 export function createDrawingList(job: PrintJob): Printer {
-  const list = new DrawingList(job, job.createFile(job.path));
-  const painter = new Painter(job, list);
+  const list = new DrawingList(job.createFile(job.path));
+  const painter = painterFor(job, list);
   const { layout } = job.info;
   return {
     add(page) {
@@ -38,13 +38,11 @@ export function createDrawingList(job: PrintJob): Printer {
   };
 }
 
+/** The driver's fonts are not ours to vouch for, so this has no `fixedWidth` and each run is placed by itself. */
 class DrawingList implements Surface {
   private readonly faces = new WeakMap<TextRun['font'], CoreFace>();
 
-  constructor(
-    private readonly job: PrintJob,
-    private readonly file: OutputFile,
-  ) {}
+  constructor(private readonly file: OutputFile) {}
 
   /** Windows finds a font for any character, so one beyond the core fonts is taken to be as wide as its cells. */
   measure({ text, font }: TextRun): number {
@@ -55,13 +53,8 @@ class DrawingList implements Surface {
     return [...visibleText(text)].reduce((sum, character) => sum + advance(character), 0) * font.size * font.stretch;
   }
 
-  /** The driver's fonts are not ours to vouch for, so each run is placed by itself. */
-  fixedWidth(): undefined {
-    return undefined;
-  }
-
   text({ x, y, text, font, style, vertical }: TextRun): void {
-    const named = namedFace(font, this.job.settings.ini.get('fonts'));
+    const { named } = font;
     const face = named?.name ?? windowsFaces[font.family];
     const faceStyle = Number(font.bold || named?.bold === true) + 2 * Number(font.italic);
     this.line(

@@ -2,7 +2,7 @@ import type { OutputFile } from '../../base/files/output-file';
 import { outputMessages } from '../../base/messages/output';
 import { fitsPaper, textBounds } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
-import { Painter } from '../drawing/painter';
+import { painterFor, type Painter } from '../drawing/painter';
 import { declarationFor } from '../fonts';
 import type { Printer, PrintJob } from '../printer';
 import { directText, rawBytes } from '../raw-text';
@@ -34,7 +34,7 @@ class PclPrinter implements Printer {
     this.file = job.createFile(job.path);
     const frame = { width: layout.paperWidth - 2 * this.paper.inset, height: layout.paperHeight };
     this.surface = new PclSurface(job, this.file, { declared, frame, inColor: declared?.color === true });
-    this.painter = new Painter(job, this.surface);
+    this.painter = painterFor(job, this.surface);
     this.writeRaw(RESET + (declared?.initString ?? '') + this.paper.command + NO_MARGINS);
   }
 

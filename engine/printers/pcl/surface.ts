@@ -7,7 +7,7 @@ import { COURIER_WIDTH, type Font } from '../fonts';
 import { bufferOf, decodeImage, oncePerImage } from '../images';
 import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
-import { Typesetter, visibleText } from '../text/face-chooser';
+import { FaceChooser, visibleText } from '../text/face-chooser';
 import { isPrintableAscii } from '../text/win-ansi';
 import { inSymbolSet, pclFont, type PclFont } from './fonts';
 import { decipoints, ESC } from './paper';
@@ -30,7 +30,7 @@ export interface PclOptions {
 
 /** Draws a page: text in PCL with the printer's fonts, shapes in HP-GL/2. */
 export class PclSurface implements Surface {
-  private readonly typesetter: Typesetter;
+  private readonly faces: FaceChooser;
   private readonly fonts = new WeakMap<TextStyle, PclFont>();
   private commands = '';
   private origin = { x: 0, y: 0 };
@@ -43,7 +43,7 @@ export class PclSurface implements Surface {
     private readonly file: OutputFile,
     private readonly options: PclOptions,
   ) {
-    this.typesetter = new Typesetter(job);
+    this.faces = new FaceChooser(job);
   }
 
   /** `origin` is the point of the page that goes to the frame's top left corner. */
@@ -64,7 +64,7 @@ export class PclSurface implements Surface {
     const { characterWidth, symbolSet } = this.fontFor(font, style);
     const encoded = inSymbolSet(visibleText(text), symbolSet);
     if (characterWidth !== undefined && encoded !== undefined) return characterWidth * encoded.length;
-    return this.typesetter.measure(text, this.outlineFont(font, style), source);
+    return this.faces.measure(text, this.outlineFont(font, style), source);
   }
 
   fixedWidth(font: Font, style: TextStyle): number | undefined {
@@ -135,7 +135,7 @@ export class PclSurface implements Surface {
       const along = (offset + across) * drawn.size * drawn.stretch;
       return vertical ? [x - up * drawn.size, y - along] : [x + along, y - up * drawn.size];
     };
-    for (const { file, character } of this.typesetter.glyphs(text, drawn, source)) {
+    for (const { file, character } of this.faces.glyphs(text, drawn, source)) {
       const steps = file.outline(character).map((step) => moved(step, place));
       if (steps.length > 0)
         this.shape({ steps, fill: textColor(style), stroke: undefined, strokeWidth: 0, isBox: false });

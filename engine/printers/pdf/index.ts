@@ -1,6 +1,6 @@
 import { lineBottom, paperSize, type PaperSize } from '../../pages/geometry';
 import type { BookmarkItem, Page } from '../../pages/page';
-import { Painter } from '../drawing/painter';
+import { painterFor, type Painter } from '../drawing/painter';
 import type { Printer, PrintJob } from '../printer';
 import { PdfDocument, type OutlineItem } from './document';
 import { Resources } from './resources';
@@ -36,7 +36,7 @@ class PdfPrinter implements Printer {
     this.resources = new Resources(this.document);
     this.structure = new Structure(this.document, job);
     this.surface = new PdfSurface(job, this.resources);
-    this.painter = new Painter(job, this.surface);
+    this.painter = painterFor(job, this.surface);
   }
 
   add(page: Page): void {

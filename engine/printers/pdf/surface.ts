@@ -5,7 +5,7 @@ import { colorOperands, pathOperations, short, type Shape, type Surface, type Te
 import type { Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import type { Face } from '../text/font-library';
-import { segmentWidth, SLANT, THICKENING, Typesetter, type Segment } from '../text/face-chooser';
+import { segmentWidth, SLANT, THICKENING, FaceChooser, type Segment } from '../text/face-chooser';
 import { pdfText, type Dictionary } from './document';
 import type { Resources } from './resources';
 import type { PageMarks } from './structure';
@@ -15,7 +15,7 @@ const SAFE_ADDRESS = /^(https?:|ftp:|mailto:|tel:|[^:]*([/?#]|$))/i;
 
 /** Gathers one page's content stream and links. */
 export class PdfSurface implements Surface {
-  private readonly typesetter: Typesetter;
+  private readonly faces: FaceChooser;
   private operations = '';
   private links: Dictionary[] = [];
   private height = 0;
@@ -30,7 +30,7 @@ export class PdfSurface implements Surface {
     private readonly job: PrintJob,
     private readonly resources: Resources,
   ) {
-    this.typesetter = new Typesetter(job);
+    this.faces = new FaceChooser(job);
   }
 
   startPage(height: number, marks: PageMarks | undefined): void {
@@ -57,18 +57,18 @@ export class PdfSurface implements Surface {
   }
 
   measure({ text, font, source }: TextRun): number {
-    return this.typesetter.measure(text, font, source);
+    return this.faces.measure(text, font, source);
   }
 
   fixedWidth(font: Font): number | undefined {
-    return this.typesetter.fixedWidth(font);
+    return this.faces.fixedWidth(font);
   }
 
   text(run: TextRun): void {
     if (!this.isInText) this.operations += 'BT\n';
     this.isInText = true;
     this.setFill(textColor(run.style));
-    const segments = this.typesetter.segments(run.text, run.font, run.source);
+    const segments = this.faces.segments(run.text, run.font, run.source);
     let offset = 0;
     for (const segment of segments) {
       this.showSegment(segment, run, offset);

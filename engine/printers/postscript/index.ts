@@ -6,7 +6,7 @@ import { outputMessages } from '../../base/messages/output';
 import type { Settings } from '../../base/settings/settings';
 import { paperSize, type PaperSize } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
-import { Painter } from '../drawing/painter';
+import { painterFor, type Painter } from '../drawing/painter';
 import { short } from '../drawing/surface';
 import { declarationFor } from '../fonts';
 import type { Printer, PrintJob } from '../printer';
@@ -37,7 +37,7 @@ class PostScriptPrinter implements Printer {
     this.paper = { width: paperWidth, height: paperHeight };
     this.file = job.createFile(job.path);
     this.surface = new PostScriptSurface(job, this.file);
-    this.painter = new Painter(job, this.surface);
+    this.painter = painterFor(job, this.surface);
     this.writeStart();
   }
 

@@ -7,7 +7,7 @@ import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
 import type { CoreFace } from '../text/core-face';
 import type { Face, OutlineFace } from '../text/font-library';
-import { Typesetter } from '../text/face-chooser';
+import { FaceChooser } from '../text/face-chooser';
 import { escapedString } from '../text/win-ansi';
 import { postScriptName } from './font-names';
 import { pictureProgram } from './pictures';
@@ -19,7 +19,7 @@ const CHARACTERS_A_LINE = /.{1,50}/g;
 
 /** Draws a page. Each page defines the fonts and glyphs that it uses, so that any one can be printed alone. */
 export class PostScriptSurface implements Surface {
-  private readonly typesetter: Typesetter;
+  private readonly faces: FaceChooser;
   private operations = '';
   private height = 0;
   private color: Color | undefined;
@@ -31,7 +31,7 @@ export class PostScriptSurface implements Surface {
     job: PrintJob,
     private readonly file: OutputFile,
   ) {
-    this.typesetter = new Typesetter(job);
+    this.faces = new FaceChooser(job);
   }
 
   startPage(height: number): void {
@@ -47,17 +47,17 @@ export class PostScriptSurface implements Surface {
   }
 
   measure({ text, font, source }: TextRun): number {
-    return this.typesetter.measure(text, font, source);
+    return this.faces.measure(text, font, source);
   }
 
   fixedWidth(font: Font): number | undefined {
-    return this.typesetter.fixedWidth(font);
+    return this.faces.fixedWidth(font);
   }
 
   text(run: TextRun): void {
     const { font, width } = run;
     this.setColor(textColor(run.style));
-    const segments = this.typesetter.segments(run.text, font, run.source);
+    const segments = this.faces.segments(run.text, font, run.source);
     this.operations += `${this.place(run.x, run.y)} m ${run.vertical ? '90 rotate ' : ''}`;
     for (const { face, text } of segments) {
       if (face.kind === 'outline') {

@@ -1,10 +1,9 @@
-import type { LabelItem, Page, TextItem } from '../../pages/page';
-
-export type TextRun = TextItem | LabelItem;
+import type { Page, TextItem } from '../../pages/page';
+import type { LetteredItem } from '../drawing/typesetter';
 
 /** Some characters of a run. */
 export interface TextSpan {
-  readonly run: TextRun;
+  readonly run: LetteredItem;
   readonly start: number;
   readonly end: number;
 }
@@ -23,7 +22,7 @@ export function textLines(page: Pick<Page, 'items'>): TextItem[][] {
 }
 
 /** The runs as one text, with a blank wherever they do not touch, and where each starts in it. */
-function joinRuns(runs: readonly TextRun[]): { text: string; starts: number[] } {
+function joinRuns(runs: readonly LetteredItem[]): { text: string; starts: number[] } {
   let text = '';
   let nextColumn = 0;
   const starts = runs.map((run) => {
@@ -37,7 +36,7 @@ function joinRuns(runs: readonly TextRun[]): { text: string; starts: number[] } 
   return { text, starts };
 }
 
-function hitsIn(runs: readonly TextRun[], pattern: RegExp): TextSpan[][] {
+function hitsIn(runs: readonly LetteredItem[], pattern: RegExp): TextSpan[][] {
   const { text, starts } = joinRuns(runs);
   return [...text.matchAll(pattern)].map(({ index, 0: found }) =>
     runs

@@ -1,131 +1,118 @@
-import {
-  anchorShift,
-  decorations,
-  DEFAULT_STROKE_WIDTH,
-  isDecorated,
-  PLACEHOLDER,
-  textColor,
-  type Decoration,
-  type Rectangle,
-} from '../../pages/geometry';
-import type { ImageItem, Item, PathItem, TextStyle } from '../../pages/page';
-import { isShape, type DrawnItem } from '../drawing/drawings';
+import { anchorShift, textColor, type Rectangle } from '../../pages/geometry';
+import type { ImageItem, Item, TextItem, TextStyle } from '../../pages/page';
+import { Painter } from '../drawing/painter';
+import type { Shape, Surface, TextRun } from '../drawing/surface';
+import type { LetteredItem, Typesetter } from '../drawing/typesetter';
+import { screenFont } from '../fonts';
 import { browsersShow, dataUrl } from './image-data';
 import { cssColor, rounded, type SvgAttributes, type SvgNode } from './markup';
-import { textLines, type TextRun } from './page-text';
-import type { Typesetter } from '../drawing/typesetter';
 
 /** Where HTML and the viewer differ. */
 export interface DrawingHooks {
   /** For an image that browsers can show. By default its bytes go into the element. */
   image?(item: ImageItem): SvgNode;
-  /** Adds to a run's element, or wraps it. */
-  run?(node: SvgNode, run: TextRun): SvgNode;
+  /** Adds to a text's element, or wraps it. */
+  text?(node: SvgNode, item: LetteredItem): SvgNode;
 }
 
 const FOREIGN_IMAGE = { fill: 'none', stroke: '#999999', 'stroke-width': 0.5, 'stroke-dasharray': 2 };
 
-function paint({ fill, stroke, strokeWidth }: Omit<Decoration, keyof Rectangle>): SvgAttributes {
-  const inside = { fill: fill === undefined ? 'none' : cssColor(fill) };
-  if (stroke === undefined) return inside;
-  return { ...inside, stroke: cssColor(stroke), 'stroke-width': strokeWidth ?? DEFAULT_STROKE_WIDTH };
-}
-
-export function placed({ x, y, width, height }: Rectangle): SvgAttributes {
+function placed({ x, y, width, height }: Rectangle): SvgAttributes {
   return { x, y, width, height };
-}
-
-function rectangle(area: Decoration): SvgNode {
-  return { tag: 'rect', attributes: { ...placed(area), ...paint(area) } };
-}
-
-function path(item: Omit<PathItem, 'kind'>): SvgNode {
-  const d = item.steps.map(([command, ...numbers]) => command + numbers.map(rounded).join(' ')).join('');
-  return { tag: 'path', attributes: { d, ...paint(item), 'stroke-linejoin': 'round' } };
 }
 
 export function stretchedImage(href: string, area: Rectangle): SvgNode {
   return { tag: 'image', attributes: { ...placed(area), preserveAspectRatio: 'none', href } };
 }
 
-function placeholder({ x, y, width, height }: Rectangle): SvgNode[] {
-  const diagonal = path({
-    ...PLACEHOLDER,
-    steps: [
-      ['M', x, y + height],
-      ['L', x + width, y],
-    ],
-  });
-  return [rectangle({ x, y, width, height, ...PLACEHOLDER }), diagonal];
-}
+/** Gathers one page's elements. */
+class SvgSurface implements Surface {
+  private readonly drawings: SvgNode[] = [];
+  private readonly cells: { item: TextItem; run: TextRun }[] = [];
+  private item: Item | undefined;
 
-class Drawing {
   constructor(
-    private readonly type: Typesetter,
+    readonly measure: Surface['measure'],
     private readonly hooks: DrawingHooks,
   ) {}
 
-  shape(item: DrawnItem): SvgNode[] {
-    if (item.kind === 'box') return [rectangle(item)];
-    if (item.kind === 'path') return [path(item)];
-    if (item.kind === 'label') return this.runs([item]);
-    if (item.image.format === 'unreadable') return placeholder(item);
-    // A program may print one logo in several formats at one place, so EPS and HPGL must hide nothing.
-    if (!browsersShow(item.image)) return [{ tag: 'rect', attributes: { ...placed(item), ...FOREIGN_IMAGE } }];
-    return [this.hooks.image?.(item) ?? stretchedImage(dataUrl(item.image), item)];
+  startItem(item: Item): void {
+    this.item = item;
   }
 
-  /** Neighbours of one style share a group, which keeps a page of plain text small. */
-  runs(runs: readonly TextRun[]): SvgNode[] {
-    const under: SvgNode[] = [];
+  text(run: TextRun): void {
+    if (run.text.trim() === '') return;
+    const item = this.item as LetteredItem;
+    if (item.kind === 'text') this.cells.push({ item, run });
+    else this.drawings.push({ tag: 'g', attributes: fontAttributes(run), content: [this.textNode(run, item)] });
+  }
+
+  shape({ steps, fill, stroke, strokeWidth, isBox }: Shape): void {
+    const attributes = {
+      d: steps.map(([command, ...numbers]) => command + numbers.map(rounded).join(' ')).join(''),
+      fill: fill === undefined ? 'none' : cssColor(fill),
+      stroke: stroke === undefined ? undefined : cssColor(stroke),
+      'stroke-width': stroke === undefined ? undefined : strokeWidth,
+      'stroke-linejoin': isBox ? undefined : 'round',
+    };
+    this.drawings.push({ tag: 'path', attributes });
+  }
+
+  /** A program may print one logo in several formats at one place, so EPS and HPGL get a frame that hides nothing. */
+  image(item: ImageItem): boolean {
+    if (browsersShow(item.image))
+      this.drawings.push(this.hooks.image?.(item) ?? stretchedImage(dataUrl(item.image), item));
+    else this.drawings.push({ tag: 'rect', attributes: { ...placed(item), ...FOREIGN_IMAGE } });
+    return true;
+  }
+
+  /** The text comes last and in reading order, which is what selection and screen readers follow. */
+  nodes(): SvgNode[] {
+    this.cells.sort((a, b) => a.item.line - b.item.line || a.item.column - b.item.column);
     const groups: (SvgNode & { content: SvgNode[] })[] = [];
     let style: TextStyle | undefined;
-    for (const run of runs) {
-      if (isDecorated(run.style)) under.push(...this.decorations(run));
-      if (run.text.trim() === '') continue;
-      if (run.style !== style) groups.push({ tag: 'g', attributes: this.font((style = run.style)), content: [] });
-      const node = this.text(run);
-      groups.at(-1)!.content.push(this.hooks.run?.(node, run) ?? node);
+    for (const { item, run } of this.cells) {
+      // Neighbours of one style share a group, which keeps a page of plain text small.
+      if (run.style !== style) groups.push({ tag: 'g', attributes: fontAttributes(run), content: [] });
+      style = run.style;
+      groups.at(-1)!.content.push(this.textNode(run, item));
     }
-    return [...under, ...groups];
+    return [...this.drawings, ...groups];
   }
 
-  private decorations(run: TextRun): SvgNode[] {
-    const { x, y } = this.type.origin(run);
-    const width = this.type.width(run.text, run.style);
-    const start = run.kind === 'label' ? x - anchorShift(run.anchor, width) : x;
-    return decorations(run.style, this.type.face(run.style).size, start, y, width).map(rectangle);
-  }
-
-  private font(style: TextStyle): SvgAttributes {
-    const { cssFamily, size, bold, italic } = this.type.face(style);
-    return {
-      'font-family': cssFamily.replaceAll('"', "'"),
-      'font-size': size,
-      'font-weight': bold ? 'bold' : undefined,
-      'font-style': italic ? 'italic' : undefined,
-      fill: cssColor(textColor(style)),
-    };
-  }
-
-  private text(run: TextRun): SvgNode {
-    const { x, y } = this.type.origin(run);
-    const { stretch } = this.type.face(run.style);
-    const label = run.kind === 'label' ? run : undefined;
-    const turns = (label?.vertical ? ' rotate(-90)' : '') + (stretch === 1 ? '' : ` scale(${stretch} 1)`);
+  /** A label keeps its anchor, since whoever reads the HTML may have other fonts than those that were measured. */
+  private textNode(run: TextRun, item: LetteredItem): SvgNode {
+    const anchor = item.kind === 'label' ? item.anchor : undefined;
+    const shift = anchorShift(anchor ?? 'start', run.width ?? 0);
+    const [x, y] = run.vertical ? [run.x, run.y - shift] : [run.x + shift, run.y];
+    const { stretch } = run.font;
+    const turns = (run.vertical ? ' rotate(-90)' : '') + (stretch === 1 ? '' : ` scale(${stretch} 1)`);
     const position = turns === '' ? { x, y } : { transform: `translate(${rounded(x)} ${rounded(y)})${turns}` };
-    const content = run.text.replace(/[\x00-\x1f]/g, ' ').trimEnd();
-    return { tag: 'text', attributes: { ...position, 'text-anchor': label?.anchor }, content };
+    const shown = run.text.replace(/[\x00-\x1f]/g, ' ');
+    const node = {
+      tag: 'text',
+      attributes: { ...position, 'text-anchor': anchor },
+      content: anchor ? shown : shown.trimEnd(),
+    };
+    return this.hooks.text?.(node, item) ?? node;
   }
 }
 
-/** Drawings in their order, then the text in reading order, which is what selection and screen readers follow. */
+function fontAttributes({ font, style }: TextRun): SvgAttributes {
+  const { family, bold } = screenFont(font);
+  return {
+    'font-family': family.replaceAll('"', "'"),
+    'font-size': font.size,
+    'font-weight': bold ? 'bold' : undefined,
+    'font-style': font.italic ? 'italic' : undefined,
+    fill: cssColor(textColor(style)),
+  };
+}
+
 export function drawItems(items: readonly Item[], type: Typesetter, hooks: DrawingHooks = {}): SvgNode[] {
-  const drawing = new Drawing(type, hooks);
-  return [
-    ...items.filter(isShape).flatMap((item) => drawing.shape(item)),
-    ...drawing.runs(textLines({ items }).flat()),
-  ];
+  const surface = new SvgSurface(type.measure, hooks);
+  new Painter(type, surface).paint({ items });
+  return surface.nodes();
 }
 
 /** The part of the paper that `view` covers. Whoever shows it keeps blanks and turns kerning off, in CSS. */

@@ -28,7 +28,7 @@ export const THICKENING = 0.03;
 export const SLANT = 0.2;
 
 /** Chooses a face for each character. There is no kerning, so that every output gives a text the same width. */
-export class Typesetter {
+export class FaceChooser {
   private readonly library: FontLibrary;
   private readonly byFont = new WeakMap<Font, FaceList>();
   private readonly byLook = new Map<string, FaceList>();

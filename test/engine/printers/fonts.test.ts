@@ -29,6 +29,8 @@ test.each([
 });
 
 test('[Fonts] names a face for the screen, and cannot break out of the style sheet', () => {
-  const { family, bold } = screenFont(fontOf({ font: 901 }), new Map([['901', 'My"}</style> Face,Proportional,b']]));
+  const { family, bold } = screenFont(
+    fontOf({ font: 901 }, undefined, new Map([['901', 'My"}</style> Face,Proportional,b']])),
+  );
   expect([family.split(', ').slice(0, 2), bold]).toEqual([['"Mystyle Face"', 'Arial'], true]);
 });
