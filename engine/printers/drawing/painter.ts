@@ -1,16 +1,6 @@
 import { outputMessages } from '../../base/messages/output';
 import * as geometry from '../../pages/geometry';
-import type {
-  CodeItem,
-  ImageItem,
-  Item,
-  LabelItem,
-  Page,
-  PathStep,
-  PrinterType,
-  TextItem,
-  TextStyle,
-} from '../../pages/page';
+import type { CodeItem, ImageItem, Item, Page, PathStep, PrinterType, TextItem, TextStyle } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';
 import { isShape, type DrawnItem } from './drawings';
@@ -60,7 +50,7 @@ export class Painter {
     if (item.kind === 'box') this.paintBox(item);
     else if (item.kind === 'path') this.paintShape(item.steps, item, false);
     else if (item.kind === 'image') this.paintImage(item);
-    else this.paintLabel(item);
+    else if (this.type.font(item.style).size > 0) this.surface.text(this.type.onAnchor(item));
   }
 
   private paintBox(box: geometry.Decoration): void {
@@ -92,11 +82,6 @@ export class Painter {
       ['L', x + width, y],
     ];
     this.paintShape(diagonal, { ...geometry.PLACEHOLDER, fill: undefined }, false);
-  }
-
-  private paintLabel(label: LabelItem): void {
-    const run = this.type.onAnchor(label);
-    if (run.font.size > 0) this.surface.text(run);
   }
 
   /** Paints an item and those after it that join it. Gives the index of the first that does not. */

@@ -1,14 +1,6 @@
 import type { IniSection } from '../../base/settings/settings';
 import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/geometry';
-import type {
-  LabelItem,
-  Layout,
-  PrinterDeclaration,
-  PrinterType,
-  ReportInfo,
-  TextItem,
-  TextStyle,
-} from '../../pages/page';
+import type { FontChoice, LabelItem, Layout, PrinterType, ReportInfo, TextItem, TextStyle } from '../../pages/page';
 import { declarationFor, fontOf, type Font } from '../fonts';
 import { enclosing, pathBounds, type DrawnItem } from './drawings';
 import type { TextRun } from './surface';
@@ -23,7 +15,7 @@ const LINE = 1.1;
 /** Knows the font and the place of each text of one report, for the printers and the screen alike. */
 export class Typesetter {
   readonly layout: Layout;
-  private readonly declaration: PrinterDeclaration | undefined;
+  private readonly declaration: FontChoice | undefined;
   private readonly fonts = new WeakMap<TextStyle, Font>();
 
   /** `measure` gives a run's width in points, in the fonts that will show it. */

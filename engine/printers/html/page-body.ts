@@ -1,31 +1,16 @@
-import { printWidth } from '../../base/values/width';
 import { paperSize } from '../../pages/geometry';
 import type { Page } from '../../pages/page';
-import { COURIER_WIDTH, screenFont, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { drawItems, svgRoot } from '../svg/surface';
 import { gatherDrawings } from '../drawing/drawings';
 import { rounded, safeLink, toMarkup, type SvgNode } from '../svg/markup';
-import type { TextRun } from '../drawing/surface';
 import { Typesetter, type LetteredItem } from '../drawing/typesetter';
-import { CoreFace } from '../text/core-face';
+import { coreWidth } from '../text/core-width';
 import { NORMAL_SIZE, styledText } from './inline';
 import type { HtmlOptions } from './options';
 import { Pictures } from './pictures';
 import { preformattedPage } from './preformatted';
 import type { ReportFiles } from './report-files';
-
-/** By the core fonts, whose widths the style sheet's fonts share. */
-function coreMeasure(): (run: TextRun) => number {
-  const faces = new WeakMap<Font, CoreFace>();
-  return ({ text, font }) => {
-    const core = faces.get(font) ?? new CoreFace({ ...font, bold: screenFont(font).bold });
-    faces.set(font, core);
-    const advance = (letter: string): number =>
-      core.has(letter) ? core.advance(letter) : printWidth(letter) * COURIER_WIDTH;
-    return [...text].reduce((sum, letter) => sum + advance(letter), 0) * font.size * font.stretch;
-  };
-}
 
 function linked(node: SvgNode, { style }: LetteredItem): SvgNode {
   const href = safeLink(style.url);
@@ -43,7 +28,7 @@ export class PageBodies {
     site: ReportFiles,
   ) {
     const { info, settings } = job;
-    this.type = new Typesetter(info, options.enhanced ? 'EH' : 'HT', settings.ini.get('fonts'), coreMeasure());
+    this.type = new Typesetter(info, options.enhanced ? 'EH' : 'HT', settings.ini.get('fonts'), coreWidth);
     this.pictures = new Pictures(job, options, site, this.type);
   }
 

@@ -1,14 +1,13 @@
 import type { OutputFile } from '../../base/files/output-file';
 import { loadPackage } from '../../base/package';
-import { characterWidth } from '../../base/values/width';
 import { textColor } from '../../pages/geometry';
 import type { ImageItem } from '../../pages/page';
 import { painterFor } from '../drawing/painter';
 import { short, type Shape, type Surface, type TextRun } from '../drawing/surface';
-import type { CoreFamily } from '../fonts';
+import { screenFont, type CoreFamily } from '../fonts';
 import { bufferOf, decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import type { Printer, PrintJob } from '../printer';
-import { CoreFace } from '../text/core-face';
+import { coreWidth } from '../text/core-width';
 import { visibleText } from '../text/face-chooser';
 import { fitToPrinter } from './printable-area';
 
@@ -40,23 +39,13 @@ export function createDrawingList(job: PrintJob): Printer {
 
 /** The driver's fonts are not ours to vouch for, so this has no `fixedWidth` and each run is placed by itself. */
 class DrawingList implements Surface {
-  private readonly faces = new WeakMap<TextRun['font'], CoreFace>();
+  readonly measure = coreWidth;
 
   constructor(private readonly file: OutputFile) {}
 
-  /** Windows finds a font for any character, so one beyond the core fonts is taken to be as wide as its cells. */
-  measure({ text, font }: TextRun): number {
-    if (!this.faces.has(font)) this.faces.set(font, new CoreFace(font));
-    const face = this.faces.get(font)!;
-    const advance = (character: string): number =>
-      face.has(character) ? face.advance(character) : face.advance('n') * characterWidth(character);
-    return [...visibleText(text)].reduce((sum, character) => sum + advance(character), 0) * font.size * font.stretch;
-  }
-
   text({ x, y, text, font, style, vertical }: TextRun): void {
-    const { named } = font;
-    const face = named?.name ?? windowsFaces[font.family];
-    const faceStyle = Number(font.bold || named?.bold === true) + 2 * Number(font.italic);
+    const face = font.named?.name ?? windowsFaces[font.family];
+    const faceStyle = Number(screenFont(font).bold) + 2 * Number(font.italic);
     this.line(
       'text',
       x,
