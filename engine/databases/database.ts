@@ -1,4 +1,5 @@
 import type { ColumnKind, DateFormats, Value } from '../base/values/value';
+import type { SqlDialect } from '../sql/lexer';
 import type { BindType, SqlPieces } from '../sql/statement';
 import type { TableDescription } from './connection-settings';
 
@@ -64,6 +65,7 @@ export interface ProcedureResult {
 export interface DatabaseTraits {
   /** `$sqr-database`, and the name of its `[Environment:...]` section. */
   readonly port: string;
+  readonly dialect: SqlDialect;
   readonly dateFormats: DateFormats;
 }
 

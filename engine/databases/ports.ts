@@ -13,12 +13,17 @@ const TRANSACT_SQL = 'MON DD YYYY HH:MIPM';
 
 /** SQR's ports, with two of our own. SQL Server is reached through the one for ODBC. */
 export const ports: Readonly<Record<PortName, DatabaseTraits>> = {
-  sqlite: { port: 'SQLITE', dateFormats: isoDateFormats },
-  postgres: { port: 'POSTGRESQL', dateFormats: isoDateFormats },
-  oracle: { port: 'ORACLE', dateFormats: formats(['DD-MON-YY'], 'DD-Mon-YYYY HH:MI PM') },
-  generic: { port: 'ODBC', dateFormats: formats([TRANSACT_SQL], 'DD-MON-YYYY HH:MI', ['DD-MON-YYYY']) },
+  sqlite: { port: 'SQLITE', dialect: 'sqlite', dateFormats: isoDateFormats },
+  postgres: { port: 'POSTGRESQL', dialect: 'postgres', dateFormats: isoDateFormats },
+  oracle: { port: 'ORACLE', dialect: 'oracle', dateFormats: formats(['DD-MON-YY'], 'DD-Mon-YYYY HH:MI PM') },
+  generic: {
+    port: 'ODBC',
+    dialect: 'standard',
+    dateFormats: formats([TRANSACT_SQL], 'DD-MON-YYYY HH:MI', ['DD-MON-YYYY']),
+  },
   db2: {
     port: 'DB2',
+    dialect: 'standard',
     dateFormats: formats(
       ['YYYY-MM-DD-HH24:MI:SS.NNNNNN', 'YYYY-MM-DD'],
       'YYYY-MM-DD-HH24:MI',
@@ -28,6 +33,7 @@ export const ports: Readonly<Record<PortName, DatabaseTraits>> = {
   },
   informix: {
     port: 'INFORMIX',
+    dialect: 'standard',
     dateFormats: formats(
       ['YYYY-MM-DD HH24:MI:SS.NNN', 'MM/DD/YYYY', 'MM-DD-YYYY', 'MM.DD.YYYY'],
       'YYYY-MM-DD HH24:MI',
@@ -36,6 +42,7 @@ export const ports: Readonly<Record<PortName, DatabaseTraits>> = {
   },
   sybase: {
     port: 'SYBASE',
+    dialect: 'transact',
     dateFormats: formats(
       [
         TRANSACT_SQL,

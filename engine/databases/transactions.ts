@@ -91,13 +91,13 @@ export class DatabaseSession implements Database {
   }
 
   private executor(sql: SqlPieces, statement: PreparedStatement): PreparedStatement['execute'] {
-    const kind = statementKind(sql);
+    const kind = statementKind(sql, this.traits.dialect);
     switch (kind) {
       case 'begin':
       case 'commit':
       case 'rollback':
       case 'savepoint':
-        return () => this.control(kind, plainWords(sql), statement);
+        return () => this.control(kind, plainWords(sql, this.traits.dialect), statement);
       case 'definition':
         return (binds) => this.define(statement, binds);
       case 'session':

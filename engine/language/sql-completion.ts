@@ -1,3 +1,5 @@
+import { stripComment } from '../compiler/source/comments';
+import { sqlTokens } from '../sql/lexer';
 import type { Completion } from './answers';
 import { blockRole } from './blocks';
 import type { Caret } from './cursor';
@@ -14,18 +16,20 @@ export type Schema = ReadonlyMap<string, Table>;
 /** A PeopleSoft database has tens of thousands of tables; the list narrows as the user types. */
 export const MAX_TABLES_OFFERED = 2000;
 
-const wordsOf = (sql: string): string[] =>
-  sql
-    .toLowerCase()
-    .replace(/'[^']*'|!(?!=).*/g, ' ')
-    .match(/[\w$#.]+|,/g) ?? [];
+function wordsOf(lines: readonly string[]): string[] {
+  const sql = lines.map((line) => stripComment(line, 'operand')).join('\n');
+  return sqlTokens(sql, 'program').flatMap(({ kind, key, source }) => {
+    if (kind === 'quoted') return source.slice(1, -1).toLowerCase();
+    return kind === 'word' || key === ',' ? key : [];
+  });
+}
 
 /** The words of the paragraph around the cursor: those before the name being typed, and all. */
 function paragraphWords({ above, lineText, below }: Caret, head: string): { before: string[]; all: string[] } {
   const isEdge = (text: string): boolean => /^(?:select|sql|section)$/.test(blockRole(text)?.block ?? '');
   const earlier = above.slice(above.findLastIndex(isEdge) + 1);
   const later = below.some(isEdge) ? below.slice(0, below.findIndex(isEdge)) : below;
-  return { before: wordsOf([...earlier, head].join('\n')), all: wordsOf([...earlier, lineText, ...later].join('\n')) };
+  return { before: wordsOf([...earlier, head]), all: wordsOf([...earlier, lineText, ...later]) };
 }
 
 function expectsTable(before: readonly string[]): boolean {

@@ -1,5 +1,6 @@
 import type { Place } from '../base/messages/diagnostic';
 import type { Value } from '../base/values/value';
+import type { OptionList } from '../compiler/check/declarations/options';
 
 /** A position qualifier with its variables read. An omitted or zero line or column is relative, by 0. */
 export interface Spot {
@@ -17,8 +18,7 @@ export interface CommandArguments {
   /** The cursor's own position when the command has none. */
   readonly spot: Spot;
   readonly operands: readonly Value[];
-  /** In source order; a name may repeat. Bare words are text. */
-  readonly options: readonly (readonly [name: string, values: readonly Value[]])[];
+  readonly options: OptionList;
 }
 
 export function spotAt(

@@ -47,7 +47,7 @@ export function takeVariable(scanner: Scanner, pattern = endings.blank.variable)
 }
 
 /** The offset after the literal that opens at `start`. */
-export function endOfLiteral(scanner: Scanner, start: number): number {
+function endOfLiteral(scanner: Scanner, start: number): number {
   let end = start;
   do {
     end = scanner.text.indexOf("'", end + 1) + 1;

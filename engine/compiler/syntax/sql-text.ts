@@ -1,5 +1,6 @@
 // SQL as a program writes it: its lines, and the variables in it.
 import { syntaxMessages } from '../../base/messages/syntax';
+import { allSqlTokens, endOfToken, sqlTokenAt, type SqlToken } from '../../sql/lexer';
 import type { LineMode } from '../source/comments';
 import type { SourceLine } from '../source/line';
 import { isSectionWord } from './boundaries';
@@ -8,14 +9,17 @@ import { variableAt } from './operands';
 import type { Scanner } from './scanner';
 import type { SqlPart } from './statements';
 
-/** What is open at a point of SQL text. */
-type Quoting = '' | "'" | '"' | '/*';
+function refuseUnclosed(scanner: Scanner, opener: string, from: number, to: number): never {
+  const what = opener === '/*' ? syntaxMessages.unclosedComment() : syntaxMessages.unclosedLiteral();
+  scanner.fail(scanner.placeFrom(from, to), what);
+}
 
-const CLOSERS = { "'": "'", '"': '"', '/*': '*/' };
-
-function quotingAfter(quoting: Quoting, mark: string): Quoting {
-  if (quoting) return mark === CLOSERS[quoting] ? '' : quoting;
-  return mark === "'" || mark === '"' || mark === '/*' ? mark : '';
+/** Takes the token that starts just where the scanner stands. */
+export function takeSqlToken(scanner: Scanner): SqlToken {
+  const token = sqlTokenAt(scanner.text, scanner.at, 'program');
+  if (token.kind === 'unclosed') refuseUnclosed(scanner, token.key, token.at, scanner.text.length);
+  scanner.at = endOfToken(token);
+  return token;
 }
 
 /** Follows SQL from line to line, to know how the next one must be read. */
@@ -23,29 +27,31 @@ export class SqlLines {
   readonly lines: SourceLine[] = [];
   /** Open brackets and CASE expressions. */
   depth = 0;
-  quoting: Quoting = '';
+  /** What opened the literal or comment that goes on in the next line. */
+  opener = '';
   /** The last line without its `--` comment. */
   last = '';
 
   add(line: SourceLine): void {
     this.lines.push(line);
     this.last = line.text;
-    for (const { 0: mark, index } of line.text.matchAll(
-      /['"()]|--|\/\*|\*\/|(?<![\w$#&.-])(?:case|end)(?![\w$#.-])/gi,
-    )) {
-      if (!this.quoting && mark === '--') {
-        this.last = line.text.slice(0, index).trimEnd();
-        break;
-      }
-      if (!this.quoting && /^(\(|case)/i.test(mark)) this.depth++;
-      if (!this.quoting && /^(\)|end)/i.test(mark)) this.depth--;
-      this.quoting = quotingAfter(this.quoting, mark);
+    const carried = this.opener && `${this.opener} `;
+    const text = carried + line.text;
+    this.opener = '';
+    for (const token of allSqlTokens(text, 'program')) {
+      const { kind, key, source, at } = token;
+      if (source.startsWith('--')) this.last = text.slice(carried.length, at).trimEnd();
+      // A quoted name does not go on in the next line.
+      if (kind === 'unclosed' && key !== '"' && key !== '`') this.opener = key;
+      // SQR's names have hyphens, as in `before=case-heading`.
+      if (kind === 'word' && (text[at - 1] === '-' || text[endOfToken(token)] === '-')) continue;
+      if (key === '(' || key === 'case') this.depth++;
+      if (key === ')' || key === 'end') this.depth--;
     }
-    if (this.quoting === '"') this.quoting = '';
   }
 
   get mode(): LineMode {
-    if (this.quoting === "'") return 'literal';
+    if (this.opener.includes("'")) return 'literal';
     return endsInOperator(this.last) ? 'code' : 'operand';
   }
 }
@@ -62,15 +68,18 @@ export function takeSqlLines(reader: LineReader, sql = new SqlLines()): SourceLi
 }
 
 const NAME = String.raw`[$#&][\p{L}\w](?:[\p{L}\w$#.]|-(?=[\p{L}\w$#]))*`;
+/** What SQR itself reads in SQL. */
 const MARK = new RegExp(
   [
     String.raw`\[\s*(?:([^\s\[\]:$#&'][^\[\]:']{0,200}):\s*)?([$#&][^\s\[\]']+)\s*\]`,
     String.raw`\\(${NAME})\\`,
     String.raw`(?<![\p{L}\w$#])(${NAME})`,
-    String.raw`['"]|--|/\*|\*/|;;?|!!|\n[ \t]*`,
+    String.raw`;;?|!!|\n[ \t]*`,
   ].join('|'),
   'gu',
 );
+
+const QUOTED_KINDS = new Set(['text', 'blob', 'quoted', 'comment']);
 
 export interface SqlStatement {
   readonly start: number;
@@ -119,30 +128,36 @@ function pasteOf(scanner: Scanner, match: RegExpExecArray, start: number): SqlPa
 export function readSqlStatements(scanner: Scanner, from: number, to: number, separated: boolean): SqlStatement[] {
   const text = scanner.text.slice(from, to);
   const builder = new SqlBuilder(from);
-  let quoting: Quoting = '';
-  let [at, opened] = [0, 0];
-  for (let match; (MARK.lastIndex = at), (match = MARK.exec(text));) {
-    const { 0: mark, 4: bound, index } = match;
-    builder.addText(text.slice(at, index));
-    at = index + mark.length;
-    // Backslashes in a literal are a path's.
-    const paste = quoting && mark.startsWith('\\') ? undefined : pasteOf(scanner, match, from + index);
-    if (paste) builder.addVariable(paste);
-    else if (mark.startsWith('\n')) builder.addText(' ');
-    else if (mark === '!!') builder.addText('!');
-    else if (quoting) builder.addText(mark);
-    else if (bound) builder.addVariable({ kind: 'bind', variable: variableAt(scanner, from + index, from + at) });
-    else if (mark === '--') at = text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
-    else if (mark === ';' && separated) builder.endStatement(from + at);
-    else builder.addText(mark === ';;' ? ';' : mark);
-    if (!quoting) opened = from + index;
-    quoting = quotingAfter(quoting, mark);
+  const read = (start: number, end: number, isQuoted: boolean): void => {
+    const piece = text.slice(start, end);
+    let at = 0;
+    for (const match of piece.matchAll(MARK)) {
+      const { 0: mark, 4: bound, index } = match;
+      builder.addText(piece.slice(at, index));
+      at = index + mark.length;
+      const [markStart, markEnd] = [from + start + index, from + start + at];
+      // Backslashes in a literal are a path's.
+      const paste = isQuoted && mark.startsWith('\\') ? undefined : pasteOf(scanner, match, markStart);
+      if (paste) builder.addVariable(paste);
+      else if (mark.startsWith('\n')) builder.addText(' ');
+      else if (mark === '!!') builder.addText('!');
+      else if (isQuoted) builder.addText(mark);
+      else if (bound) builder.addVariable({ kind: 'bind', variable: variableAt(scanner, markStart, markEnd) });
+      else if (mark === ';' && separated) builder.endStatement(markEnd);
+      else builder.addText(mark === ';;' ? ';' : mark);
+    }
+    builder.addText(piece.slice(at));
+  };
+  let codeStart = 0;
+  for (const token of allSqlTokens(text, 'program')) {
+    if (token.kind === 'unclosed') refuseUnclosed(scanner, token.key, from + token.at, to);
+    if (!QUOTED_KINDS.has(token.kind)) continue;
+    read(codeStart, token.at, false);
+    codeStart = endOfToken(token);
+    // The lines are joined, so a `--` comment would swallow the rest.
+    if (!token.source.startsWith('--')) read(token.at, codeStart, true);
   }
-  if (quoting) {
-    const what = quoting === '/*' ? syntaxMessages.unclosedComment() : syntaxMessages.unclosedLiteral();
-    scanner.fail(scanner.placeFrom(opened, to), what);
-  }
-  builder.addText(text.slice(at));
+  read(codeStart, text.length, false);
   builder.endStatement(to);
   return builder.statements;
 }

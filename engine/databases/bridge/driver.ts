@@ -1,5 +1,6 @@
 import type { Environment } from '../../base/environment';
 import type { DatabaseSettings } from '../../base/settings/settings';
+import type { SqlDialect } from '../../sql/lexer';
 import type { SqlPieces } from '../../sql/statement';
 import type { StatementKind } from '../../sql/statement-kind';
 import type { Fault } from '../fault';
@@ -74,6 +75,8 @@ export type SessionEvent = 'statement' | 'commit' | 'rollback';
 
 export interface SessionFacts {
   readonly port: PortName;
+  /** Where the port does not tell it, as ODBC's does not. */
+  readonly dialect?: SqlDialect;
   readonly username: string;
   /** Before anything else, the rest of each open query is fetched and spooled. */
   readonly cursorsSurvive: readonly SessionEvent[];

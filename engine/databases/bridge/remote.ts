@@ -67,12 +67,13 @@ export class RemoteDatabase implements Database {
       throw error;
     }
     this.facts = result as SessionFacts;
-    this.traits = ports[this.facts.port];
+    const port = ports[this.facts.port];
+    this.traits = { ...port, dialect: this.facts.dialect ?? port.dialect };
     this.username = this.facts.username;
   }
 
   prepare(sql: SqlPieces, { bindTypes, bindNames, guarded }: StatementOptions): PreparedStatement {
-    const kind = statementKind(sql);
+    const kind = statementKind(sql, this.traits.dialect);
     const command = (values: readonly Value[]): DriverCommand => {
       const binds = bindTypes.map((type, index) => toBind(values[index] ?? null, type));
       return { sql, kind, guarded, binds, bindNames: kind === 'block' ? bindNames : undefined };

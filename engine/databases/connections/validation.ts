@@ -1,4 +1,15 @@
 import {
+  isFilledText,
+  isFlag,
+  isText,
+  listOf,
+  oneOf,
+  optional,
+  pickChecked,
+  wholeBetween,
+  type FieldChecks,
+} from '../../base/stored/checks';
+import {
   connectionColors,
   odbcDialects,
   postgresTlsModes,
@@ -8,29 +19,15 @@ import {
   type SavedConnection,
 } from '../connection-settings';
 
-type Rule = (value: unknown) => boolean;
-
-const text: Rule = (value) => typeof value === 'string';
-const filled: Rule = (value) => typeof value === 'string' && value !== '';
-const flag: Rule = (value) => typeof value === 'boolean';
-const port: Rule = (value) => Number.isInteger(value) && (value as number) > 0 && (value as number) <= 0xffff;
-const texts: Rule = (value) => Array.isArray(value) && value.every(text);
-const oneOf =
-  (words: readonly unknown[]): Rule =>
-  (value) =>
-    words.includes(value);
-const optional =
-  (rule: Rule): Rule =>
-  (value) =>
-    value === undefined || rule(value);
-const anyText = optional(text);
+const port = wholeBetween(1, 0xffff);
+const anyText = optional(isText);
 
 const logon = { user: anyText, password: anyText };
-const settingsRules: Readonly<Record<DatabaseKind, Readonly<Record<string, Rule>>>> = {
-  sqlite: { file: filled, sample: optional(flag) },
+const settingsChecks: Readonly<Record<DatabaseKind, FieldChecks>> = {
+  sqlite: { file: isFilledText, sample: optional(isFlag) },
   oracle: {
     ...logon,
-    service: text,
+    service: isText,
     configFolder: anyText,
     walletFolder: anyText,
     walletPassword: anyText,
@@ -38,53 +35,43 @@ const settingsRules: Readonly<Record<DatabaseKind, Readonly<Record<string, Rule>
   },
   mssql: {
     ...logon,
-    host: filled,
+    host: isFilledText,
     port: optional(port),
     instance: anyText,
     database: anyText,
     domain: anyText,
-    encryption: optional(oneOf(sqlServerEncryptions)),
-    trustServerCertificate: optional(flag),
+    encryption: optional(oneOf(...sqlServerEncryptions)),
+    trustServerCertificate: optional(isFlag),
   },
   postgres: {
     ...logon,
     host: anyText,
     port: optional(port),
     database: anyText,
-    tls: optional(oneOf(postgresTlsModes)),
+    tls: optional(oneOf(...postgresTlsModes)),
     certificateFile: anyText,
   },
-  odbc: { ...logon, source: anyText, attributes: anyText, dialect: optional(oneOf(odbcDialects)) },
+  odbc: { ...logon, source: anyText, attributes: anyText, dialect: optional(oneOf(...odbcDialects)) },
 };
 
-const connectionRules = {
-  name: filled,
-  color: optional(oneOf(connectionColors)),
-  includeFolders: texts,
-  flags: texts,
-  isDefault: flag,
-  passwordSaved: flag,
+const connectionChecks = {
+  name: isFilledText,
+  color: optional(oneOf(...connectionColors)),
+  includeFolders: listOf(isText),
+  flags: listOf(isText),
+  isDefault: isFlag,
+  passwordSaved: isFlag,
 };
-
-function pick(value: unknown, rules: Readonly<Record<string, Rule>>): Record<string, unknown> {
-  const fields = (value ?? {}) as Record<string, unknown>;
-  for (const [name, rule] of Object.entries(rules)) {
-    if (!rule(fields[name])) throw new Error(`"${name}" is missing or wrong.`);
-  }
-  return Object.fromEntries(
-    Object.entries(fields).filter(([name, field]) => Object.hasOwn(rules, name) && field !== undefined),
-  );
-}
 
 /** Checks settings that come from a file or a form, and drops unknown fields. Throws an Error that names a wrong one. */
 export function checkSettings(value: unknown): ConnectionSettings {
-  const { kind } = pick(value, { kind: oneOf(Object.keys(settingsRules)) }) as { kind: DatabaseKind };
-  return { kind, ...pick(value, settingsRules[kind]) } as ConnectionSettings;
+  const { kind } = pickChecked(value, { kind: oneOf(...Object.keys(settingsChecks)) }) as { kind: DatabaseKind };
+  return { kind, ...pickChecked(value, settingsChecks[kind]) } as ConnectionSettings;
 }
 
 export function checkConnection(value: unknown): SavedConnection {
   return {
-    ...pick(value, connectionRules),
+    ...pickChecked(value, connectionChecks),
     settings: checkSettings((value as SavedConnection).settings),
   } as SavedConnection;
 }

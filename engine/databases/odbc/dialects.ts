@@ -1,4 +1,5 @@
 import type { DatabaseSettings } from '../../base/settings/settings';
+import { allSqlTokens, type SqlDialect } from '../../sql/lexer';
 import type { DriverCall, DriverCommand, SessionFacts } from '../bridge/driver';
 import type { OdbcSettings } from '../connection-settings';
 import { SqlType } from './api';
@@ -20,6 +21,7 @@ export function factsOf(
   const port = settings.dialect ?? products.find(([pattern]) => pattern.test(product))?.[1] ?? 'generic';
   return {
     port,
+    dialect: dialectOf(product),
     username,
     // Drivers differ in what they allow beside an open cursor, and in what that cursor then sees.
     cursorsSurvive: [],
@@ -33,6 +35,13 @@ export function isTransactSql(product: string): boolean {
 }
 
 const isPostgres = (product: string): boolean => /postgres/i.test(product);
+
+function dialectOf(product: string): SqlDialect | undefined {
+  if (isTransactSql(product)) return 'transact';
+  if (isPostgres(product)) return 'postgres';
+  if (/sqlite/i.test(product)) return 'sqlite';
+  return /oracle/i.test(product) ? 'oracle' : undefined;
+}
 
 /**
  * A query whose answer changes when the transaction ends, and is NULL while there is none. It is needed where an ordinary error may undo the whole
@@ -51,8 +60,11 @@ export function placeholder(product: string, { sql, binds }: DriverCommand, inde
 }
 
 /** Where the comma is the decimal mark, DB2 reads `1,2` as one number. */
-export function spaceAfterCommas(sql: string): string {
-  return sql.replace(/'[^']*'|"[^"]*"|,(?!\s)/g, (match) => (match === ',' ? ', ' : match));
+export function spaceAfterCommas(sql: string, dialect: SqlDialect = 'standard'): string {
+  const tokens = allSqlTokens(sql, dialect);
+  return tokens
+    .map(({ key, source }, index) => (key === ',' && tokens[index + 1]?.kind !== 'blank' ? ', ' : source))
+    .join('');
 }
 
 export function callText({ name, parameters, returns }: DriverCall, product: string): string {

@@ -209,6 +209,6 @@ class OdbcDriver implements Driver {
 
   private textOf(command: DriverCommand): string {
     const text = withPlaceholders(command.sql, (index) => ` ${placeholder(this.product, command, index)} `);
-    return this.context.flags.forceSpaceAfterComma ? spaceAfterCommas(text) : text;
+    return this.context.flags.forceSpaceAfterComma ? spaceAfterCommas(text, this.facts.dialect) : text;
   }
 }

@@ -65,11 +65,11 @@ class OracleDriver implements Driver {
   }
 
   async execute(command: DriverCommand): Promise<Executed> {
-    if (command.binds.length > 0 && /^(begin\b|declare\b|call\b|<<)/.test(plainWords(command.sql))) {
+    if (command.binds.length > 0 && /^(begin\b|declare\b|call\b|<<)/.test(plainWords(command.sql, 'oracle'))) {
       const block = programBlock(this.oracledb, command);
       return { rowCount: undefined, assigned: block.assigned((await this.run(block)).outBinds) };
     }
-    if (command.kind === 'change' && /\breturn(ing)?\b[^']*\binto \?[?, ]*$/.test(plainWords(command.sql))) {
+    if (command.kind === 'change' && /\breturn(ing)?\b[^']*\binto \?[?, ]*$/.test(plainWords(command.sql, 'oracle'))) {
       throw new FaultError({ text: driverTexts.returningOutsideBlock });
     }
     const { rowsAffected = 0, resultSet } = await this.run(boundStatement(this.oracledb, command));

@@ -1,4 +1,4 @@
-import { withPlaceholders } from '../../sql/statement-kind';
+import { plainWords, withPlaceholders } from '../../sql/statement-kind';
 import { decimalSize, integerSize, isAscii } from '../bridge/conversions';
 import type { Bind, DriverCall, DriverCommand, DriverParameter } from '../bridge/driver';
 
@@ -68,7 +68,7 @@ function castType({ sql }: DriverCommand, bind: Bind, index: number): string | u
 /** A temporary table or a setting made inside `sp_executesql` would be gone when that returns. */
 function needsPlainBatch({ kind, sql }: DriverCommand): boolean {
   return (
-    kind === 'session' || kind === 'definition' || /(?<!insert\s+)\b(into|create\s+table)\s+\[?#/i.test(sql.join(' '))
+    kind === 'definition' || /^(set|use)\b|(?<!insert )\b(into|create table) \[?#/.test(plainWords(sql, 'transact'))
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Connection } from 'tedious';
 import { loadPackage } from '../../base/package';
+import { plainWords } from '../../sql/statement-kind';
 import type {
   Driver,
   DriverCall,
@@ -55,13 +56,20 @@ class SqlServerDriver implements Driver {
     private readonly context: DriverContext,
   ) {
     const { trimBlanks } = context.flags;
-    this.facts = { port: 'generic', username: user, cursorsSurvive: [], definitionCommits: false, trimBlanks };
+    this.facts = {
+      port: 'generic',
+      dialect: 'transact',
+      username: user,
+      cursorsSurvive: [],
+      definitionCommits: false,
+      trimBlanks,
+    };
     connection.on('error', (error) => (this.broken ??= { ...plainFault(error), lost: 'connection' }));
   }
 
   /** Temporary tables cannot be described, and are seldom there yet. */
   async check(command: DriverCommand): Promise<void> {
-    if (/[\s,[]#/.test(command.sql.join(' '))) return;
+    if (/[\s,[]#/.test(plainWords(command.sql, 'transact'))) return;
     const exchange = this.start(describeBatch(command), false);
     try {
       await exchange.finished();

@@ -74,7 +74,7 @@ class SqliteStatement implements PreparedStatement {
     private readonly options: StatementOptions,
     private readonly trimBlanks: boolean,
   ) {
-    this.kind = statementKind(sql);
+    this.kind = statementKind(sql, 'sqlite');
   }
 
   check(): void {

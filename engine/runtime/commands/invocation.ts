@@ -1,18 +1,18 @@
 import { toFloat } from '../../base/values/numbers';
 import type { Value } from '../../base/values/value';
-import { Options } from '../../compiler/check/declarations/options';
+import { OptionValues } from '../../compiler/check/declarations/options';
 import type { CommandArguments } from '../arguments';
 import type { Runtime } from '../runtime';
 
 /** A plain command's arguments, ready to read. */
 export class Invocation {
-  readonly options: Options;
+  readonly options: OptionValues;
 
   constructor(
     readonly runtime: Runtime,
     readonly args: CommandArguments,
   ) {
-    this.options = new Options(args.options);
+    this.options = new OptionValues(args.options);
   }
 
   text(index: number): string {

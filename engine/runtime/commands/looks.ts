@@ -1,7 +1,7 @@
 // The plain commands and PRINT options that choose printers, fonts and colours, or draw.
 import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
-import { Options } from '../../compiler/check/declarations/options';
+import { OptionValues } from '../../compiler/check/declarations/options';
 import { fontChoiceIn, givenOnly, printerTypeNamed } from '../../compiler/check/declarations/printers';
 import { withOldDeclaration } from '../../compiler/check/declarations/reports';
 import { channelsOf } from '../../pages/colors';
@@ -25,7 +25,7 @@ function graphicFont(invocation: Invocation): void {
 
 /** The options of one PRINT that may hold variables. */
 export function decorationOf(runtime: Runtime, list: CommandArguments['options']): TextStyle {
-  const options = new Options(list);
+  const options = new OptionValues(list);
   const color = (name: string): number | null | undefined => {
     const values = options.values(name);
     return values && runtime.graphics.color(values);

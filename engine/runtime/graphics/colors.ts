@@ -2,9 +2,10 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { graphicsMessages } from '../../base/messages/graphics';
 import type { Ini } from '../../base/settings/settings';
 import type { Value } from '../../base/values/value';
+import type { OptionList } from '../../compiler/check/declarations/options';
 import { channelsOf, ColorNames, fromChannels, WHITE } from '../../pages/colors';
 import type { Color } from '../../pages/page';
-import { numberOf, Options, textOf, type OptionList } from './options';
+import { numberOf, GraphicsOptions, textOf } from './options';
 
 const MIN_PALETTE_COLORS = 2;
 const MAX_PALETTE_COLORS = 64;
@@ -42,14 +43,14 @@ export class ColorMap {
     for (const [name, values] of list) this.names.define(name.toLowerCase(), this.find(values));
   }
 
-  alter(options: Options): void {
+  alter(options: GraphicsOptions): void {
     const name = (options.text('name') ?? options.missing('name')).trim().toLowerCase();
     if (!this.names.has(name) && name !== 'default') throw new SqrError(graphicsMessages.undefinedColor(name));
     this.names.define(name, this.find(options.values('value') ?? options.missing('value')));
   }
 
   createPalette(list: OptionList): void {
-    const options = new Options('create-color-palette', list);
+    const options = new GraphicsOptions('create-color-palette', list);
     const name = options.text('name') ?? options.missing('name');
     const count = list.filter(([option]) => option !== 'name').length;
     const entries = Array.from({ length: count }, (_, i) => options.values(`color_${i + 1}`));

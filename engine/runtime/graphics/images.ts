@@ -6,7 +6,7 @@ import type { Value } from '../../base/values/value';
 import type { Image, PrinterType } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Canvas } from '../canvas';
-import { Declarations, keywordOf, textOf, type Options } from './options';
+import { Declarations, keywordOf, textOf, type GraphicsOptions } from './options';
 import { placePicture } from './placement';
 
 const MAX_IMAGE_MEGABYTES = 64;
@@ -38,7 +38,10 @@ const PRINTER_NAMES: Partial<Record<PrinterType, readonly string[]>> = {
 };
 
 /** The FOR-PRINTER that suits -PRINTER, else TYPE and SOURCE, else the first FOR-PRINTER. */
-function chooseFile(options: Options, printer: PrinterType | undefined): readonly [type?: Value, source?: Value] {
+function chooseFile(
+  options: GraphicsOptions,
+  printer: PrinterType | undefined,
+): readonly [type?: Value, source?: Value] {
   const alternatives = options.all('for-printer');
   const names = (printer && PRINTER_NAMES[printer]) ?? [];
   const source = options.values('source');

@@ -8,7 +8,7 @@ import { printBarCode } from './bar-codes/print-bar-code';
 import { Charts } from './charts/print-chart';
 import { ColorMap } from './colors';
 import { Images } from './images';
-import { Options } from './options';
+import { GraphicsOptions } from './options';
 import { Rules } from './rules';
 
 /** `null` is the colour `none`. */
@@ -45,7 +45,7 @@ const COMMANDS: Readonly<Record<string, (parts: Parts, args: CommandArguments) =
   'graphic vert-line': ({ rules }, args) => rules.graphicLine(args, 'down'),
   draw: ({ rules }, args) => rules.draw(args),
   'declare-color-map': ({ colors }, args) => colors.declare(args.options),
-  'alter-color-map': ({ colors }, args) => colors.alter(new Options('alter-color-map', args.options)),
+  'alter-color-map': ({ colors }, args) => colors.alter(new GraphicsOptions('alter-color-map', args.options)),
   'create-color-palette': ({ colors }, args) => colors.createPalette(args.options),
   'set-color': setColor,
   'declare-image': ({ images }, args) => images.declarations.declare(args),

@@ -3,9 +3,8 @@ import { graphicsMessages } from '../../base/messages/graphics';
 import { SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import type { Value } from '../../base/values/value';
+import { OptionValues, type OptionList } from '../../compiler/check/declarations/options';
 import type { CommandArguments } from '../arguments';
-
-export type OptionList = CommandArguments['options'];
 
 /** A value as a name, caption or label. Numbers are written in full, and dates as YYYY-MM-DD. */
 export function textOf(value: Value | undefined): string {
@@ -41,32 +40,31 @@ export function keywordOf<Word extends string>(value: Value | undefined, name: s
   throw new SqrError(graphicsMessages.unknownKeyword(name.toUpperCase(), text, listed));
 }
 
-/** A command's options by name. Of several with one name the first counts, so a declaration's go last. */
-export class Options {
+/** Adds the shapes and the messages of the graphics commands. A command's own options count over those it inherits. */
+export class GraphicsOptions extends OptionValues {
   constructor(
     private readonly command: string,
-    private readonly list: OptionList,
-  ) {}
-
-  values(name: string): readonly Value[] | undefined {
-    return this.list.find(([given]) => given === name)?.[1];
+    private readonly own: OptionList,
+    private readonly inherited: OptionList = [],
+  ) {
+    super([...inherited, ...own]);
   }
 
-  /** Every occurrence of an option that may repeat. */
+  /** Every occurrence of an option that is meant to repeat, the command's own first. */
   all(name: string): (readonly Value[])[] {
-    return this.list.filter(([given]) => given === name).map(([, values]) => values);
+    return [...this.own, ...this.inherited].filter(([given]) => given === name).map(([, values]) => values);
   }
 
   missing(name: string): never {
     throw new SqrError(graphicsMessages.missingArgument(this.command.toUpperCase(), name.toUpperCase()));
   }
 
-  text(name: string): string | undefined {
+  override text(name: string): string | undefined {
     const values = this.values(name);
     return values && textOf(values[0]);
   }
 
-  number(name: string): number | undefined {
+  override number(name: string): number | undefined {
     const values = this.values(name);
     return values && numberOf(values[0], name);
   }
@@ -84,14 +82,9 @@ export class Options {
     return [positive(width, name), positive(depth, name)];
   }
 
-  keyword<Word extends string>(name: string, choices: readonly Word[]): Word | undefined {
+  override choice<Word extends string>(name: string, choices: readonly Word[]): Word | undefined {
     const values = this.values(name);
     return values && keywordOf(values[0], name, choices);
-  }
-
-  flag(name: string, fallback: boolean): boolean {
-    const word = this.keyword(name, ['yes', 'no']);
-    return word === undefined ? fallback : word === 'yes';
   }
 }
 
@@ -108,10 +101,10 @@ export class Declarations {
   }
 
   /** A printing command's own options, over those of the declaration that it names. */
-  optionsOf({ operands, options }: CommandArguments): Options {
+  optionsOf({ operands, options }: CommandArguments): GraphicsOptions {
     const name = textOf(operands[0]).toLowerCase();
     const inherited = name === '' ? [] : this.declared.get(name);
     if (!inherited) throw new SqrError(graphicsMessages.notDeclared(this.kind, name));
-    return new Options(`print-${this.kind}`, [...options, ...inherited]);
+    return new GraphicsOptions(`print-${this.kind}`, options, inherited);
   }
 }

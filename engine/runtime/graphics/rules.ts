@@ -5,7 +5,7 @@ import type { BoxItem, Color, PathStep } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { Canvas } from '../canvas';
 import { blend, type ColorMap } from './colors';
-import { numberOf, Options, within } from './options';
+import { numberOf, GraphicsOptions, within } from './options';
 import { placeCells } from './placement';
 import { Ellipse, polyline } from './shapes';
 
@@ -39,8 +39,8 @@ export class Rules {
   }
 
   draw(args: CommandArguments): void {
-    const options = new Options('draw', args.options);
-    const type = options.keyword('type', ['box', 'horz-line', 'vert-line', 'line', 'oval']) ?? options.missing('type');
+    const options = new GraphicsOptions('draw', args.options);
+    const type = options.choice('type', ['box', 'horz-line', 'vert-line', 'line', 'oval']) ?? options.missing('type');
     const columns = options.number('width') ?? args.spot.width;
     const lines = options.number('height');
     const rule = options.values('rule')?.[0];
@@ -54,7 +54,7 @@ export class Rules {
     else this.lineTo(args, options.pair('end-point') ?? options.missing('end-point'), open);
   }
 
-  private colorOption(options: Options, name: string, fallback: Color | null): Color | null {
+  private colorOption(options: GraphicsOptions, name: string, fallback: Color | null): Color | null {
     const values = options.values(name);
     return values ? this.colors.find(values) : fallback;
   }

@@ -2,8 +2,9 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { runtimeMessages } from '../../base/messages/runtime';
 import type { Value } from '../../base/values/value';
 import type { Outcome } from '../../databases/database';
+import { sqlTokens } from '../../sql/lexer';
 import type { BindType } from '../../sql/statement';
-import { plainWords, statementKind } from '../../sql/statement-kind';
+import { innerKinds, plainWords, statementKind } from '../../sql/statement-kind';
 import { SqlSite } from './site';
 import { piecesOf } from './template';
 
@@ -13,8 +14,8 @@ const NO_OUTCOME: Outcome = { rowCount: undefined };
 export class SqlCommand extends SqlSite {
   /** Undefined after a handled error. */
   run(binds: readonly Value[], types: readonly BindType[], pastes: readonly string[]): Outcome | undefined {
-    if (this.state.sessions.isTrial && !this.admitToTrial(pastes)) return NO_OUTCOME;
     try {
+      if (this.state.sessions.isTrial && !this.admitToTrial(pastes)) return NO_OUTCOME;
       const outcome = this.timed(() => this.start(binds, types, pastes).execute(binds));
       this.state.count = outcome.rowCount ?? this.state.count;
       this.rows += outcome.rowCount ?? 0;
@@ -29,12 +30,16 @@ export class SqlCommand extends SqlSite {
   /** Only plain DML can be undone on every database. The trial keeps its one transaction to itself. */
   private admitToTrial(pastes: readonly string[]): boolean {
     const pieces = piecesOf(this.options.parts, pastes);
-    const kind = statementKind(pieces);
+    const { dialect } = this.state.sessions.database(this.options.connection).traits;
+    const kind = statementKind(pieces, dialect);
     if (kind === 'rollback') this.state.sessions.rollback();
     if (kind === 'rollback' || kind === 'commit' || kind === 'begin') return false;
-    const words = plainWords(pieces).replace(/'[^']*'/g, "''");
+    const words = plainWords(pieces, dialect);
     // SQL Server needs no semicolon between two statements.
-    const isSingle = !/;|\b(commit|exec|execute)\b/.test(words);
+    const doesMore = dialect === 'transact' && innerKinds(pieces, dialect).some((inner) => inner !== 'change');
+    const keys = sqlTokens(pieces.join('?'), dialect).map(({ key }) => key);
+    if (keys.at(-1) === ';') keys.pop();
+    const isSingle = !doesMore && !keys.some((key) => /^(;|commit|exec|execute)$/.test(key));
     if (isSingle && (kind === 'change' || kind === 'savepoint' || words.startsWith('alter session'))) return true;
     throw new SqrError(runtimeMessages.notInTrial(`the SQL statement "${words.split(' ', 3).join(' ')}"`));
   }

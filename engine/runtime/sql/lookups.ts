@@ -2,7 +2,7 @@ import { SqrError, warningAt, type Place } from '../../base/messages/diagnostic'
 import { sqlMessages } from '../../base/messages/runtime';
 import { upper } from '../../base/values/text';
 import type { Value } from '../../base/values/value';
-import type { Options } from '../../compiler/check/declarations/options';
+import type { OptionValues } from '../../compiler/check/declarations/options';
 import { columnTypes, type ColumnType, type ColumnValues } from '../columns';
 import type { World } from '../world';
 import { Query, type Rows } from './query';
@@ -59,7 +59,7 @@ export class Lookups {
     return this.tables.get(name)!;
   }
 
-  load(options: Options, place: Place): void {
+  load(options: OptionValues, place: Place): void {
     const { settings, terminal } = this.world;
     const name = options.word('name')!;
     const where = options.text('where')?.trim();

@@ -1,5 +1,6 @@
 import type { Select, SqlPart } from '../../compiler/syntax/statements';
 import type { Variable } from '../../compiler/syntax/tree';
+import { sqlTokens } from '../../sql/lexer';
 import type { SqlPieces } from '../../sql/statement';
 
 const sql = (text: string): SqlPart => ({ kind: 'sql', text });
@@ -33,28 +34,23 @@ export function displayText(pieces: SqlPieces): string {
     .trim();
 }
 
-const CLOSERS = new Map(Object.entries({ "'": "'", '"': '"', '/*': '*/' }));
-
 /** For -T: drops the outermost ORDER BY, and keeps a FOR UPDATE that follows it. */
 export function withoutOrderBy(parts: readonly SqlPart[]): SqlPart[] {
-  const kept: SqlPart[] = [];
-  let [depth, dropping] = [0, false];
-  /** What will end the literal, quoted name or comment that is open. */
-  let closer: string | undefined;
-  for (const part of parts) {
-    if (part.kind !== 'sql') {
-      if (!dropping) kept.push(part);
-      continue;
-    }
-    let text = '';
-    for (const token of part.text.split(/(['"()]|\/\*|\*\/|\border\s+by\b|\bfor\s+update\b)/i)) {
-      if (closer) closer = token === closer ? undefined : closer;
-      else if (CLOSERS.has(token)) closer = CLOSERS.get(token);
-      else if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
-      else if (depth === 0 && /^(order\s+by|for\s+update)$/i.test(token)) dropping = /^order/i.test(token);
-      if (!dropping) text += token;
-    }
-    kept.push(sql(text));
+  const texts = parts.map((part) => (part.kind === 'sql' ? part.text : '?'));
+  const tokens = sqlTokens(texts.join(''), 'program');
+  let [depth, from, to] = [0, Infinity, Infinity];
+  for (const [index, { key, at }] of tokens.entries()) {
+    if (key === '(') depth++;
+    if (key === ')') depth--;
+    const pair = depth === 0 ? `${key} ${tokens[index + 1]?.key}` : '';
+    if (pair === 'order by') from = Math.min(from, at);
+    if (pair === 'for update' && at > from) to = at;
   }
-  return kept;
+  let end = 0;
+  return parts.flatMap((part, index) => {
+    const start = end;
+    end += texts[index]!.length;
+    if (part.kind !== 'sql') return start < from || start >= to ? [part] : [];
+    return sql(part.text.slice(0, Math.max(from - start, 0)) + part.text.slice(Math.max(to - start, 0)));
+  });
 }

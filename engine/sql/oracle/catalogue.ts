@@ -1,6 +1,7 @@
 import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
+import { sqlTokens } from '../lexer';
 import { parseQuery } from './parse/queries';
-import { quoteName, tokenize, TokenStream } from './parse/tokens';
+import { quoteName, TokenStream } from './parse/tokens';
 import type { Path } from './parse/tree';
 import { Refusal } from './refusal';
 import { writeQuery } from './write/queries';
@@ -63,7 +64,7 @@ export class Catalogue {
   private viewColumns(name: string, context: WriteContext): ScopeColumns {
     const definition: string = (this.definitionQuery ??= this.driver.prepare(VIEW)).get(name)?.sql ?? '';
     if (!/^create view/i.test(definition)) return undefined;
-    const tokens = tokenize(definition);
+    const tokens = sqlTokens(definition, 'sqlite');
     const query = new TokenStream(tokens.slice(tokens.findIndex(({ key }) => key === 'as') + 1));
     try {
       return writeQuery(parseQuery(query), new Scope(context)).columns;

@@ -1,5 +1,6 @@
+import { endOfToken, type SqlToken } from '../lexer';
 import { parseNames, parseQuery } from './parse/queries';
-import { nameOf, quoteText, textOf, type SqlToken, type TokenStream } from './parse/tokens';
+import { nameOf, quoteText, textOf, type TokenStream } from './parse/tokens';
 import type { SqlName } from './parse/tree';
 import { unsupported } from './refusal';
 import type { Translation } from './translation';
@@ -47,8 +48,7 @@ function columnsSql(tokens: readonly SqlToken[]): string {
     if (/^sys(date|timestamp)$/.test(token.key)) return "(datetime('now', 'localtime'))";
     return token.kind === 'word' ? nameOf(token).sql : token.source;
   };
-  const isApart = (token: SqlToken, before: SqlToken | undefined): boolean =>
-    !!before && before.at + before.source.length < token.at;
+  const isApart = (token: SqlToken, before: SqlToken | undefined): boolean => !!before && endOfToken(before) < token.at;
   return tokens.map((token, index) => (isApart(token, tokens[index - 1]) ? ' ' : '') + spelled(token, index)).join('');
 }
 

@@ -1,4 +1,4 @@
-import type { SqlToken } from './parse/tokens';
+import type { SqlToken } from '../lexer';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 

@@ -1,6 +1,7 @@
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import type { Settings } from '../../base/settings/settings';
 import type { ColumnKind } from '../../base/values/value';
+import { sqlTokens } from '../lexer';
 import type { BindType } from '../statement';
 import { Catalogue } from './catalogue';
 import { translateDefinition } from './definitions';
@@ -8,7 +9,7 @@ import { isOracles, isSqlites } from './dialects';
 import { addFunctions } from './functions';
 import { parseDelete, parseInsert, parseUpdate } from './parse/changes';
 import { parseQuery } from './parse/queries';
-import { tokenize, TokenStream } from './parse/tokens';
+import { TokenStream } from './parse/tokens';
 import type { SqlQuery } from './parse/tree';
 import { SyntaxRefusal, unsupported } from './refusal';
 import type { Translation } from './translation';
@@ -62,7 +63,7 @@ export function installOracleSql(driver: DatabaseSyncInstance, environment: Sett
   const functions = addFunctions(driver, environment);
   const catalogue = new Catalogue(driver);
   return (sql, bindTypes) => {
-    const all = tokenize(sql);
+    const all = sqlTokens(sql, 'sqlite');
     catalogue.refresh(/^(create|drop|alter|attach|detach)$/.test(all[0]?.key ?? ''));
     if (isSqlites(all) && !isOracles(all)) return { sql };
     const context: WriteContext = { bindTypes, functions, columnsOf: (path) => catalogue.columnsOf(path, context) };

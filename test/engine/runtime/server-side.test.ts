@@ -25,7 +25,7 @@ function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPage
   expect(compiled.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   const sent = [];
   const database = {
-    traits: { port: 'ORACLE', dateFormats: isoDateFormats },
+    traits: { port: 'ORACLE', dialect: 'oracle', dateFormats: isoDateFormats },
     prepare: (pieces) => ({
       execute: (binds) => (sent.push([pieces.join('?').trim(), ...binds]), outcome),
       query() {},
@@ -114,6 +114,8 @@ describe('a trial run', () => {
     sql('drop table pay'),
     sql('begin pay();; end;;'),
     `let $more = '; commit'\n${sql('delete from pay [$more]')}`,
+    sql("delete from pay where a = '--';; commit"),
+    sql("delete from pay where a = q'[']';; commit -- '"),
     "open 'out.txt' as 1 for-writing record=9",
     "call system using 'echo a > out.txt' #status",
     "let #status = delete('main.sqr')",

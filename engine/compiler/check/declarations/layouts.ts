@@ -2,7 +2,7 @@ import { checkMessages } from '../../../base/messages/check';
 import { SqrError } from '../../../base/messages/diagnostic';
 import type { Value } from '../../../base/values/value';
 import type { Layout } from '../../../pages/page';
-import { Options } from './options';
+import { OptionValues } from './options';
 
 /** Lines or columns. */
 export const MAX_PAGE_CELLS = 1_000_000;
@@ -29,16 +29,16 @@ function toPoints(value: Value | undefined, unit: number): number | undefined {
   return digits === undefined ? undefined : Number(digits) * (suffix ? pointsPerUnit[suffix]! : unit);
 }
 
-function length(options: Options, name: string, unit: number): number | undefined {
+function length(options: OptionValues, name: string, unit: number): number | undefined {
   if (!options.has(name)) return undefined;
   return toPoints(options.values(name)![0], unit) ?? options.refuse(name, 'a length, such as 0.5, 12pt or 20mm');
 }
 
-function orientationOf(options: Options): Layout['orientation'] | undefined {
+function orientationOf(options: OptionValues): Layout['orientation'] | undefined {
   return options.choice('orientation', ['portrait', 'landscape']);
 }
 
-function paperOf(options: Options): Pick<Layout, 'paperWidth' | 'paperHeight' | 'orientation'> {
+function paperOf(options: OptionValues): Pick<Layout, 'paperWidth' | 'paperHeight' | 'orientation'> {
   const size = options.values('paper-size') ?? ['letter'];
   const named = papers.get(String(size[0]).toLowerCase());
   const width = named ? named[0] * INCH : toPoints(size[0], INCH);
@@ -62,7 +62,7 @@ function checked(layout: Layout): Layout {
 }
 
 /** DECLARE-LAYOUT. */
-export function declaredLayout(options: Options): Layout {
+export function declaredLayout(options: OptionValues): Layout {
   const paper = paperOf(options);
   const margin = (side: string): number => length(options, `${side}-margin`, INCH) ?? INCH / 2;
   const charWidth = length(options, 'char-width', 1) ?? 7.2;
@@ -82,7 +82,7 @@ export function declaredLayout(options: Options): Layout {
 }
 
 export function defaultLayout(): Layout {
-  return declaredLayout(new Options([]));
+  return declaredLayout(new OptionValues([]));
 }
 
 /** The old PAGE-SIZE, and the page of a program that declares nothing. */
@@ -95,7 +95,7 @@ export function undeclaredLayout(): Layout {
 }
 
 /** The old DECLARE PRINTER moves the grid on the paper; the numbers of lines and columns stay. */
-export function withOldPrinter(layout: Layout, options: Options, isLinePrinter: boolean): Layout {
+export function withOldPrinter(layout: Layout, options: OptionValues, isLinePrinter: boolean): Layout {
   const margin = (name: string, present: number): number =>
     length(options, name, INCH) ?? (present || (isLinePrinter ? 0 : INCH / 2));
   const cell = (size: string, perInch: string): number | undefined => {

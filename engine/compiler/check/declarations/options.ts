@@ -3,10 +3,11 @@ import { SqrError } from '../../../base/messages/diagnostic';
 import type { Value } from '../../../base/values/value';
 import type { Operand, Option } from '../../syntax/tree';
 
+/** In source order; a name may repeat. Bare words are text. */
 export type OptionList = readonly (readonly [name: string, values: readonly Value[]])[];
 
-/** Reads a command's `NAME=value` options. Of a repeated name the last counts. */
-export class Options {
+/** Reads a command's `NAME=value` options once they are values, for the checker and for a run. Of a repeated name the last counts. */
+export class OptionValues {
   constructor(private readonly list: OptionList) {}
 
   has(name: string): boolean {
@@ -59,6 +60,6 @@ export function literalValue(operand: Operand): Value {
   return operand.kind === 'text' ? operand.value : Number(operand.digits);
 }
 
-export function literalOptions(options: readonly Option[]): Options {
-  return new Options(options.map(({ name, values }) => [name, values.map(literalValue)]));
+export function literalOptions(options: readonly Option[]): OptionValues {
+  return new OptionValues(options.map(({ name, values }) => [name, values.map(literalValue)]));
 }

@@ -2,7 +2,7 @@ import { checkMessages } from '../../../base/messages/check';
 import { SqrError } from '../../../base/messages/diagnostic';
 import { expandCodes } from '../../../base/values/text';
 import type { FontChoice, PrinterDeclaration, PrinterType } from '../../../pages/page';
-import type { Options } from './options';
+import type { OptionValues } from './options';
 
 const printerTypes: ReadonlyMap<string, PrinterType> = new Map([
   ...(['LP', 'PS', 'HP', 'PD', 'HT', 'EH', 'CS', 'EX', 'WP'] as const).map((type) => [type, type] as const),
@@ -19,7 +19,7 @@ export function printerTypeNamed(name: string): PrinterType {
   throw new SqrError(checkMessages.badOption('printer type', name, `one of ${[...printerTypes.keys()].join(', ')}`));
 }
 
-export function printerTypeIn(options: Options, name: string): PrinterType | undefined {
+export function printerTypeIn(options: OptionValues, name: string): PrinterType | undefined {
   const text = options.text(name);
   return text === undefined ? undefined : printerTypeNamed(text);
 }
@@ -31,7 +31,7 @@ export function givenOnly<Fields extends object>(fields: Fields): Fields {
 
 const FONT_TYPES = ['fixed', 'proportional'] as const;
 
-export function fontChoiceIn(options: Options): FontChoice {
+export function fontChoiceIn(options: OptionValues): FontChoice {
   const pointSize = options.number('point-size');
   if (pointSize !== undefined && pointSize < 0) options.refuse('point-size', 'above 0');
   return givenOnly({
@@ -43,7 +43,7 @@ export function fontChoiceIn(options: Options): FontChoice {
   });
 }
 
-export function declaredPrinter(type: PrinterType, options: Options): PrinterDeclaration {
+export function declaredPrinter(type: PrinterType, options: OptionValues): PrinterDeclaration {
   const control = (name: string): string | undefined => {
     const text = options.text(name);
     return text && expandCodes(text);

@@ -8,7 +8,7 @@ import type { PageSection, Program } from '../../syntax/tree';
 import { walkStatements } from '../../syntax/walk';
 import type { Checker } from '../checker';
 import { declaredLayout, defaultLayout, undeclaredLayout, withOldPrinter, withPageSize } from './layouts';
-import { literalOptions, literalValue, Options } from './options';
+import { literalOptions, literalValue, OptionValues } from './options';
 import { declaredPrinter, printerTypeIn, printerTypeNamed, withPrinter } from './printers';
 
 /** A report as SETUP declares it. */
@@ -25,7 +25,7 @@ export function appliesTo(names: readonly string[] | undefined, name: string): b
 }
 
 /** The old DECLARE PRINTER, which also selects its type. */
-export function withOldDeclaration(info: ReportInfo, options: Options): ReportInfo {
+export function withOldDeclaration(info: ReportInfo, options: OptionValues): ReportInfo {
   const printerType = printerTypeIn(options, 'type') ?? info.printerType;
   const printers = withPrinter(info.printers, declaredPrinter(printerType, options));
   return { ...info, printerType, printers, layout: withOldPrinter(info.layout, options, printerType === 'LP') };
@@ -58,7 +58,7 @@ export function isPlanned(command: string): boolean {
 function amended(info: ReportInfo, command: PlainCommand): ReportInfo {
   const options = literalOptions(command.options);
   const operands = command.operands.map(literalValue);
-  const printerWith = (type: PrinterType, settings: Options): ReportInfo => ({
+  const printerWith = (type: PrinterType, settings: OptionValues): ReportInfo => ({
     ...info,
     printers: withPrinter(info.printers, declaredPrinter(type, settings)),
   });
@@ -70,9 +70,9 @@ function amended(info: ReportInfo, command: PlainCommand): ReportInfo {
     case 'declare printer':
       return withOldDeclaration(info, options);
     case 'printer-init':
-      return printerWith('LP', new Options([['init-string', [operands.join('')]]]));
+      return printerWith('LP', new OptionValues([['init-string', [operands.join('')]]]));
     case 'printer-deinit':
-      return printerWith('LP', new Options([['reset-string', [operands.join('')]]]));
+      return printerWith('LP', new OptionValues([['reset-string', [operands.join('')]]]));
     case 'declare-printer':
       if (!appliesTo(options.words('for-reports'), info.name)) return info;
       return printerWith(printerTypeIn(options, 'type') ?? impliedType(nameOf(command)), options);

@@ -1,26 +1,28 @@
 import { unsupportedFamilies, wanted } from '../../../base/messages/syntax';
 import type { CommandTable } from '../command-syntax';
-import { endOfLiteral, readName, readOperand, readTarget, readValue, takeOperand, takeText } from '../operands';
+import { readName, readOperand, readTarget, readValue, takeOperand, takeText } from '../operands';
 import { choice, each, flag, procedure, readOptions, unsupported, value, type OptionShape } from '../options';
 import type { Scanner } from '../scanner';
+import { takeSqlToken } from '../sql-text';
 import type { Operand } from '../tree';
 import { plain } from './plain';
 
-/** The offset after SQL that has no blank outside its quotes and brackets. */
-function endOfSqlWord(scanner: Scanner): number {
-  const { text } = scanner;
-  let [at, open] = [scanner.skip(), 0];
-  while (at < text.length && (open > 0 || /\S/.test(text[at]!))) {
-    if (text[at] === '(') open++;
-    if (text[at] === ')') open--;
-    at = text[at] === "'" ? endOfLiteral(scanner, at) : at + 1;
+/** Passes SQL that has no blank outside its quotes and brackets. */
+function passSqlWord(scanner: Scanner): void {
+  let open = 0;
+  while (scanner.at < scanner.text.length && (open > 0 || /\S/.test(scanner.text[scanner.at]!))) {
+    const { key } = takeSqlToken(scanner);
+    if (key === '(') open++;
+    if (key === ')') open--;
   }
-  return at;
 }
 
 /** A literal, a variable, or unquoted SQL such as `name||'-'||city`. */
 function readSqlWord(scanner: Scanner): Operand {
-  const [start, end] = [scanner.skip(), endOfSqlWord(scanner)];
+  const start = scanner.skip();
+  passSqlWord(scanner);
+  const end = scanner.at;
+  scanner.at = start;
   const operand = takeOperand(scanner);
   if (operand && scanner.at === end) return operand;
   scanner.at = end;

@@ -92,7 +92,7 @@ export class ParagraphBody implements SelectBody {
     const { lines } = this.parser;
     const next = lines.peek(sql.mode)?.text;
     if (next === undefined || endsParagraph(lines.word)) return false;
-    if (sql.depth > 0 || sql.quoting) return true;
+    if (sql.depth > 0 || sql.opener) return true;
     const isIndented = indentOf(next) > 0;
     if (FROM.test(next) || (isIndented && lines.word !== undefined) || sql.last.endsWith(',')) return false;
     if (/(?:\s-|\|\|)$/.test(sql.last.slice(-2)) || (hasPosition ? isIndented : awaitsOperand(sql.last))) return true;

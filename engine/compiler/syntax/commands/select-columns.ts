@@ -1,18 +1,18 @@
 // One line of a select list: SQL, then perhaps `&synonym`, `=type`, a position and the options of PRINT.
 import { syntaxMessages, wanted } from '../../../base/messages/syntax';
-import { endOfLiteral, takeVariable } from '../operands';
+import { endOfToken, sqlTokenAt } from '../../../sql/lexer';
+import { takeVariable } from '../operands';
 import type { Parser } from '../parser';
 import { takePosition } from '../position';
 import type { Scanner } from '../scanner';
-import { readSql } from '../sql-text';
+import { readSql, takeSqlToken } from '../sql-text';
 import type { SelectColumn, SqlPart, Statement } from '../statements';
 import type { Variable } from '../tree';
 import { readPrintOptions } from './print';
 
-const HINT = /\/\*\+[^]*?\*\//y;
-const COMMENT = /\/\*[^]*?(?:\*\/|$)|--.*/y;
 const DISTINCT = /distinct(?=\s|$)/iy;
-const TOKEN = /"[^"]*"|\[[^\]\n]{0,300}\]|[$#&]?[\p{L}\w$#.]+|\S/uy;
+/** A pasted variable, a subscript or a name of Transact-SQL's: each is one operand. */
+const BRACKETED = /\[[^\]\n]{0,300}\]/y;
 const SYNONYM = /&[^\s=(),]+/y;
 const COORDINATE = String.raw`\s*(?:(?:[+-]\s*){0,2}(?:[\d.]+|:?#[^\s,()]+)\s*)?`;
 /** What follows tells it from a function's arguments: `count (1) &n`. */
@@ -22,22 +22,30 @@ const POSITION = new RegExp(
 );
 const CERTAINLY_POSITION = /\(\s*[,+]/y;
 const PLAIN_COLUMN = /^[\p{L}_][\p{L}\w$#.]*$/u;
-const OPERATOR = /^(?:[-+*/|=<>%]|as|and|or|not|in|like|distinct)$/i;
+const OPERATOR = /[-+*/|=<>%]$|^(?:as|and|or|not|in|like|distinct)$/;
 const TYPES = ['char', 'text', 'number', 'date'] as const;
+
+/** Takes a comment, if one that starts so stands next. One that is never closed takes the rest. */
+function takeComment(scanner: Scanner, start = ''): string | undefined {
+  if (scanner.done) return undefined;
+  const token = sqlTokenAt(scanner.text, scanner.at, 'program');
+  if ((token.kind !== 'comment' && token.key !== '/*') || !token.source.startsWith(start)) return undefined;
+  scanner.at = endOfToken(token);
+  return token.source;
+}
 
 /** Passes the SQL of one item, and gives the offset after its last token. */
 function passItem(scanner: Scanner): number {
   let [end, depth, complete] = [scanner.skip(), 0, false];
   while (!scanner.done) {
-    if (scanner.take(COMMENT)) continue;
+    if (takeComment(scanner)) continue;
     const { next } = scanner;
     if (depth === 0 && next === ',') break;
     if (depth === 0 && complete && next === '&' && scanner.peek(SYNONYM)) break;
     if (depth === 0 && complete && next === '(' && scanner.peek(POSITION)) {
       if (scanner.at > end || scanner.peek(CERTAINLY_POSITION) || /[)']/.test(scanner.text[end - 1]!)) break;
     }
-    const token = next === "'" ? next : scanner.take(TOKEN)!.toLowerCase();
-    if (next === "'") scanner.at = endOfLiteral(scanner, scanner.at);
+    const token = scanner.take(BRACKETED) ?? takeSqlToken(scanner).key;
     if (token === '(' || token === 'case') depth++;
     if ((token === ')' || token === 'end') && depth > 0) depth--;
     [end, complete] = [scanner.at, !OPERATOR.test(token)];
@@ -67,7 +75,7 @@ export class ColumnList {
   }
 
   takeHint(scanner: Scanner): boolean {
-    const hint = scanner.take(HINT);
+    const hint = takeComment(scanner, '/*+');
     return hint !== undefined && this.hints.push(hint.replace(/\n\s*/g, ' ')) > 0;
   }
 
@@ -76,11 +84,11 @@ export class ColumnList {
     const prints: Statement[] = [];
     while (!scanner.done) {
       if (this.isEmpty && scanner.take(DISTINCT)) this.distinct = true;
-      else if (!(this.isEmpty && this.takeHint(scanner)) && !scanner.take(COMMENT) && !scanner.accept(',')) {
+      else if (!(this.isEmpty && this.takeHint(scanner)) && !takeComment(scanner) && !scanner.accept(',')) {
         const { variable, place } = this.readColumn(scanner);
         const position = takePosition(scanner);
         if (position) prints.push(readPrintOptions(scanner, this.parser, variable, position, place));
-        if (!scanner.peek(COMMENT) && scanner.next !== ',') scanner.finish();
+        if (!takeComment(scanner) && scanner.next !== ',') scanner.finish();
       }
     }
     return prints;

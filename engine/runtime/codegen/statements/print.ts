@@ -104,7 +104,7 @@ function wrapSettings(context: Context, { lineLength, maxLines, lineHeight, on, 
 
 /** Sets the options that may hold variables. */
 function configure(context: Context, field: Js, { wrap, options }: Print): Js {
-  const within = options.find(({ name }) => name === 'center-within')?.values[0];
+  const within = options.findLast(({ name }) => name === 'center-within')?.values[0];
   const decorating = options.filter(({ name }) => decorations.includes(name));
   const decoration = (): Js =>
     context.call(decorationOf, context.constant(context.runtime), optionsOf(context, decorating));

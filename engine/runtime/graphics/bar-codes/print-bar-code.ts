@@ -1,7 +1,7 @@
 import { BLACK } from '../../../pages/geometry';
 import type { CommandArguments } from '../../arguments';
 import type { Canvas } from '../../canvas';
-import { Options, within } from '../options';
+import { GraphicsOptions, within } from '../options';
 import { placePicture } from '../placement';
 import { encodeBars, POSTNET, SYMBOLOGIES } from './symbologies';
 
@@ -12,12 +12,12 @@ const POSTNET_DEPTH = 0.2 * POINTS_PER_INCH;
 const DEFAULT_POINT_SIZE = 12;
 
 export function printBarCode(canvas: Canvas, { options: list, spot, place: source }: CommandArguments): void {
-  const options = new Options('print-bar-code', list);
+  const options = new GraphicsOptions('print-bar-code', list);
   const type = within(options.number('type') ?? options.missing('type'), 'type', 1, SYMBOLOGIES.length);
   const inches = within(options.number('height') ?? options.missing('height'), 'height', 0.1, 2);
   const symbology = SYMBOLOGIES[Math.trunc(type) - 1]!;
   const text = options.text('text') ?? options.missing('text');
-  const { sbs: widths, bhs: heights } = encodeBars(symbology, text, options.flag('checksum', false));
+  const { sbs: widths, bhs: heights } = encodeBars(symbology, text, options.yesOrNo('checksum') ?? false);
 
   const isPostnet = symbology === POSTNET;
   const caption = isPostnet ? '' : (options.text('caption') ?? '');

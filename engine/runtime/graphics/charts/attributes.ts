@@ -1,6 +1,6 @@
 import { SqrError } from '../../../base/messages/diagnostic';
 import { graphicsMessages } from '../../../base/messages/graphics';
-import { positive, type Options } from '../options';
+import { positive, type GraphicsOptions } from '../options';
 
 export const CHART_TYPES = [
   'line',
@@ -76,24 +76,24 @@ export interface ChartAttributes {
   readonly y: AxisAttributes;
 }
 
-function caption(options: Options, name: string): string {
+function caption(options: GraphicsOptions, name: string): string {
   const text = (options.text(name) ?? '').trim();
   return text.toLowerCase() === 'none' ? '' : text;
 }
 
-function scaleValue(options: Options, name: string): number | undefined {
+function scaleValue(options: GraphicsOptions, name: string): number | undefined {
   return options.text(name)?.trim().toLowerCase() === 'autoscale' ? undefined : options.number(name);
 }
 
-function increment(options: Options, name: string): number | undefined {
+function increment(options: GraphicsOptions, name: string): number | undefined {
   const value = scaleValue(options, name);
   return value === undefined ? undefined : positive(value, name);
 }
 
-function readAxis(options: Options, name: AxisAttributes['name']): AxisAttributes {
+function readAxis(options: GraphicsOptions, name: AxisAttributes['name']): AxisAttributes {
   const axis = name.toLowerCase();
   const [min, max] = [scaleValue(options, `${axis}-min-value`), scaleValue(options, `${axis}-max-value`)];
-  const logarithmic = options.keyword(`${axis}-scale`, ['linear', 'log']) === 'log';
+  const logarithmic = options.choice(`${axis}-scale`, ['linear', 'log']) === 'log';
   if (min !== undefined && max !== undefined && min >= max) {
     throw new SqrError(graphicsMessages.chartAxisRange(name, min, max));
   }
@@ -106,35 +106,35 @@ function readAxis(options: Options, name: AxisAttributes['name']): AxisAttribute
     majorIncrement: increment(options, `${axis}-major-increment`),
     minorIncrement: increment(options, `${axis}-minor-increment`),
     logarithmic,
-    majorTicks: options.flag(`${axis}-major-tick-marks`, true),
-    minorTicks: options.flag(`${axis}-minor-tick-marks`, false),
-    tickPlacement: options.keyword(`${axis}-tick-mark-placement`, ['inside', 'outside', 'both']) ?? 'outside',
-    grid: options.flag(`${axis}-grid`, name === 'Y-AXIS'),
+    majorTicks: options.yesOrNo(`${axis}-major-tick-marks`) ?? true,
+    minorTicks: options.yesOrNo(`${axis}-minor-tick-marks`) ?? false,
+    tickPlacement: options.choice(`${axis}-tick-mark-placement`, ['inside', 'outside', 'both']) ?? 'outside',
+    grid: options.yesOrNo(`${axis}-grid`) ?? name === 'Y-AXIS',
   };
 }
 
-export function readAttributes(options: Options): ChartAttributes {
+export function readAttributes(options: GraphicsOptions): ChartAttributes {
   if (options.values('attributes')) throw new SqrError(graphicsMessages.chartAttributes());
   return {
-    type: options.keyword('type', CHART_TYPES) ?? 'line',
+    type: options.choice('type', CHART_TYPES) ?? 'line',
     title: caption(options, 'title'),
     subTitle: caption(options, 'sub-title'),
     footer: caption(options, 'footer-text'),
     subFooter: caption(options, 'sub-footer-text'),
-    border: options.flag('border', true),
-    solid: options.flag('3d-effects', false),
-    pointMarkers: options.flag('point-markers', true),
-    dataLabels: options.flag('data-labels', false),
+    border: options.yesOrNo('border') ?? true,
+    solid: options.yesOrNo('3d-effects') ?? false,
+    pointMarkers: options.yesOrNo('point-markers') ?? true,
+    dataLabels: options.yesOrNo('data-labels') ?? false,
     legend: {
-      shown: options.flag('legend', true),
+      shown: options.yesOrNo('legend') ?? true,
       title: caption(options, 'legend-title'),
-      placement: options.keyword('legend-placement', LEGEND_PLACEMENTS) ?? 'center-right',
-      inside: options.keyword('legend-presentation', ['inside', 'outside']) === 'inside',
+      placement: options.choice('legend-placement', LEGEND_PLACEMENTS) ?? 'center-right',
+      inside: options.choice('legend-presentation', ['inside', 'outside']) === 'inside',
     },
     pie: {
-      quantities: options.flag('pie-segment-quantity-display', true),
-      percentages: options.flag('pie-segment-percent-display', true),
-      explode: options.keyword('pie-segment-explode', ['none', 'max', 'min', 'use-3rd-data-column']) ?? 'none',
+      quantities: options.yesOrNo('pie-segment-quantity-display') ?? true,
+      percentages: options.yesOrNo('pie-segment-percent-display') ?? true,
+      explode: options.choice('pie-segment-explode', ['none', 'max', 'min', 'use-3rd-data-column']) ?? 'none',
     },
     x: readAxis(options, 'X-AXIS'),
     y: readAxis(options, 'Y-AXIS'),

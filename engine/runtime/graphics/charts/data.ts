@@ -3,7 +3,7 @@ import { graphicsMessages } from '../../../base/messages/graphics';
 import { SqrDate } from '../../../base/values/date';
 import type { Value } from '../../../base/values/value';
 import type { Canvas } from '../../canvas';
-import { numberOf, textOf, within, type Options } from '../options';
+import { numberOf, textOf, within, type GraphicsOptions } from '../options';
 import type { ChartType } from './attributes';
 
 const MAX_CHART_ROWS = 10_000;
@@ -57,12 +57,12 @@ function isLabel(value: Value | undefined): boolean {
   return value === null || typeof value === 'string' || value instanceof SqrDate;
 }
 
-function count(options: Options, name: string, least: number, most: number): number {
+function count(options: GraphicsOptions, name: string, least: number, most: number): number {
   return Math.trunc(within(options.number(name) ?? options.missing(name), name, least, most));
 }
 
 /** The first row is read even for an empty chart, since it shows what the fields are. */
-function readTable(canvas: Canvas, options: Options, array: string): { table: Value[][]; fields: Value[] } {
+function readTable(canvas: Canvas, options: GraphicsOptions, array: string): { table: Value[][]; fields: Value[] } {
   const rowCount = count(options, 'data-array-row-count', 0, MAX_CHART_ROWS);
   const columnCount = count(options, 'data-array-column-count', 1, MAX_CHART_COLUMNS);
   const rows = canvas.readArray(array, Math.max(rowCount, 1));
@@ -84,7 +84,7 @@ function labelArray(canvas: Canvas, name: string, rows: number): Value[] | undef
   }
 }
 
-function readSeriesNames(canvas: Canvas, options: Options, dataArray: string, seriesCount: number): string[] {
+function readSeriesNames(canvas: Canvas, options: GraphicsOptions, dataArray: string, seriesCount: number): string[] {
   const given = options.values('data-array-column-labels') ?? [];
   const word = given.length === 1 ? textOf(given[0]).toLowerCase() : undefined;
   if (word === 'none') return [];
@@ -92,7 +92,7 @@ function readSeriesNames(canvas: Canvas, options: Options, dataArray: string, se
   return (labels ?? given).slice(0, seriesCount).map((label) => textOf(label).trim());
 }
 
-export function readData(canvas: Canvas, options: Options, type: ChartType): ChartData {
+export function readData(canvas: Canvas, options: GraphicsOptions, type: ChartType): ChartData {
   const array = (options.text('data-array') ?? options.missing('data-array')).toLowerCase();
   const { table, fields } = readTable(canvas, options, array);
   const shape = SHAPES[type] ?? ONE_EACH;

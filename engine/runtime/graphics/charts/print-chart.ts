@@ -69,14 +69,12 @@ export class Charts {
   ) {}
 
   declare(args: CommandArguments): void {
-    this.warnOfRepeats(args);
-    this.declarations.declare(args);
+    this.declarations.declare(this.withoutRepeats(args));
   }
 
   print(args: CommandArguments): void {
     const { canvas } = this;
-    this.warnOfRepeats(args);
-    const options = this.declarations.optionsOf(args);
+    const options = this.declarations.optionsOf(this.withoutRepeats(args));
     const attributes = readAttributes(options);
     const data = readData(canvas, options, attributes.type);
     const theme = readTheme(options, this.colors, canvas.printerHasColor);
@@ -84,9 +82,12 @@ export class Charts {
     drawChart({ sketch: new Sketch(canvas, args.place, theme, typeSizeFor(frame)), attributes, data }, frame);
   }
 
-  private warnOfRepeats({ options }: CommandArguments): void {
-    const names = options.map(([name]) => name).filter((name) => name !== 'item-color');
-    const repeated = names.find((name, i) => names.indexOf(name) < i);
+  /** Charts are the exception to the rule that the last of a repeated option counts: SQR warns, and keeps the first. */
+  private withoutRepeats(args: CommandArguments): CommandArguments {
+    const names = args.options.map(([name]) => name);
+    const isRepeat = (name: string, index: number): boolean => name !== 'item-color' && names.indexOf(name) < index;
+    const repeated = names.find(isRepeat);
     if (repeated) this.canvas.warn(graphicsMessages.repeatedChartAttribute(repeated.toUpperCase()));
+    return { ...args, options: args.options.filter(([name], index) => !isRepeat(name, index)) };
   }
 }

@@ -1,7 +1,7 @@
 import { channelsOf, WHITE } from '../../../pages/colors';
 import type { Color } from '../../../pages/page';
 import { blend, type ColorMap } from '../colors';
-import { keywordOf, type Options } from '../options';
+import { keywordOf, type GraphicsOptions } from '../options';
 
 /** Neighbours differ in lightness as well as hue, for photocopiers and colour-blind readers. */
 const COLORS = [
@@ -54,7 +54,7 @@ export function isDark(color: Color): boolean {
   return 0.299 * red + 0.587 * green + 0.114 * blue < 150;
 }
 
-function readItemColors(options: Options, colors: ColorMap): Theme['items'] {
+function readItemColors(options: GraphicsOptions, colors: ColorMap): Theme['items'] {
   const items: Theme['items'] = {};
   for (const [item, ...color] of options.all('item-color').reverse()) {
     items[keywordOf(item, 'item-color', ITEMS)] = colors.find(color) ?? undefined;
@@ -63,8 +63,8 @@ function readItemColors(options: Options, colors: ColorMap): Theme['items'] {
 }
 
 /** In colour, unless the program asks for another fill or declares a printer that has none. */
-export function readTheme(options: Options, colors: ColorMap, printerHasColor: boolean | undefined): Theme {
-  const fill = options.keyword('fill', ['grayscale', 'color', 'cross-hatch', 'none']) ?? 'color';
+export function readTheme(options: GraphicsOptions, colors: ColorMap, printerHasColor: boolean | undefined): Theme {
+  const fill = options.choice('fill', ['grayscale', 'color', 'cross-hatch', 'none']) ?? 'color';
   const paletteName = options.text('color-palette');
   const inColor = fill === 'color' && printerHasColor !== false;
   const items = readItemColors(options, colors);

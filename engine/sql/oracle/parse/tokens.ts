@@ -1,41 +1,9 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
+import type { SqlToken } from '../../lexer';
 import { Refusal, SyntaxRefusal } from '../refusal';
 import type { SqlName } from './tree';
 
 export const MAX_SQL_DEPTH = 200;
-
-export interface SqlToken {
-  readonly kind: 'text' | 'blob' | 'quoted' | 'number' | 'bind' | 'word' | 'symbol' | 'end';
-  readonly source: string;
-  /** Where it starts in the statement. */
-  readonly at: number;
-  /** A word in lower case, or a symbol without blanks. Empty for the other kinds, so that they match no keyword. */
-  readonly key: string;
-}
-
-const PATTERNS: readonly (readonly [SqlToken['kind'] | 'blank', RegExp])[] = [
-  ['blank', /\s+|--.*|\/\*[^]*?\*\//],
-  ['text', /n?q'(?:\[[^]*?\]|\{[^]*?\}|\([^]*?\)|<[^]*?>|(?<mark>\S)[^]*?\k<mark>)'|n?(?:'[^']*')+/],
-  ['blob', /x'[^']*'/],
-  ['quoted', /(?:"[^"]*")+|`[^`]*`|\[[^\]]*\]/],
-  ['number', /0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/],
-  ['bind', /\?\d+/],
-  ['word', /[a-z_\x80-\uffff][\w$#\x80-\uffff]*/],
-  ['symbol', /\(\s*\+\s*\)|\|\||->>?|<<|>>|[<>!^=]=|<>|[^]/],
-];
-
-const TOKEN = new RegExp(PATTERNS.map(([kind, { source }]) => `(?<${kind}>${source})`).join('|'), 'gi');
-
-export function tokenize(sql: string): SqlToken[] {
-  const tokens: SqlToken[] = [];
-  for (const { 0: source, groups, index: at } of sql.matchAll(TOKEN)) {
-    const [kind] = PATTERNS.find(([name]) => groups![name] !== undefined)!;
-    if (kind === 'blank') continue;
-    const key = kind === 'word' ? source.toLowerCase() : kind === 'symbol' ? source.replace(/\s/g, '') : '';
-    tokens.push({ kind, source, at, key });
-  }
-  return tokens;
-}
 
 /** The value of a text literal. */
 export function textOf({ source }: SqlToken): string {
