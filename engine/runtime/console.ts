@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
 import { runtimeMessages } from '../base/messages/runtime';
+import { loadPackage } from '../base/package';
 import type { Settings } from '../base/settings/settings';
 import type { Formats } from '../base/values/formats';
 import type { Value } from '../base/values/value';
@@ -90,6 +90,7 @@ const MOST_OUTPUT_BYTES = 256 * 2 ** 20;
 
 /** CALL SYSTEM. The command's output joins the log. */
 export function callSystem(command: string, wait: boolean | undefined, settings: Settings, terminal: Terminal): number {
+  const { spawn, spawnSync } = loadPackage<typeof import('node:child_process')>('node:child_process');
   terminal.flush();
   const options = { shell: true, cwd: settings.folder, env: settings.environment, windowsHide: true };
   if (process.platform === 'win32' && !wait) {

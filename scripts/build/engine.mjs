@@ -20,8 +20,8 @@ export async function buildEngine() {
     'language-worker': 'main/host/language/worker.ts',
     lsp: 'main/lsp/index.ts',
   });
-  // Every run reads this one, and Node reads it faster without its blanks.
-  const engine = await bundleForNode({ engine: 'engine/jobs/thread/serve.ts' }, { minifyWhitespace: true });
+  // Every run reads this one, and Node reads it faster when it is minified.
+  const engine = await bundleForNode({ engine: 'engine/jobs/thread/serve.ts' }, { minify: true });
   writeLicences([programs, engine, await buildPdfKit()], 'dist/engine-licences.txt');
 }
 

@@ -1,5 +1,16 @@
 // Copies into a file that stays the same file, with its owner and its links.
-import * as fs from 'node:fs';
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  statSync,
+  truncateSync,
+  type OpenMode,
+} from 'node:fs';
 import { writeAll } from './system-calls';
 
 const CHUNK_BYTES = 1 << 20;
@@ -9,7 +20,7 @@ export function copyBytes(source: string, output: number, start = 0, end = Infin
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   withOpen(source, 'r', (input) => {
     for (let at = start; at < end;) {
-      const count = fs.readSync(input, chunk, 0, Math.min(CHUNK_BYTES, end - at), at);
+      const count = readSync(input, chunk, 0, Math.min(CHUNK_BYTES, end - at), at);
       if (count === 0) return;
       writeAll(output, chunk.subarray(0, count));
       at += count;
@@ -20,13 +31,13 @@ export function copyBytes(source: string, output: number, start = 0, end = Infin
 /** Adds all of `source` from `start` on to `target`, or none of it. */
 export function appendFile(source: string, target: string, start = 0): void {
   // In a sticky folder, Linux refuses another user's file to anybody who offers to create it.
-  const flags = fs.existsSync(target) ? fs.constants.O_WRONLY | fs.constants.O_APPEND : 'a';
+  const flags = existsSync(target) ? constants.O_WRONLY | constants.O_APPEND : 'a';
   withOpen(target, flags, (output) => {
-    const olderSize = fs.fstatSync(output).size;
+    const olderSize = fstatSync(output).size;
     try {
       copyBytes(source, output, start);
     } catch (error) {
-      fs.truncateSync(target, olderSize);
+      truncateSync(target, olderSize);
       throw error;
     }
   });
@@ -34,19 +45,19 @@ export function appendFile(source: string, target: string, start = 0): void {
 
 /** The file grows to its new size first, so that a full disk is found before any older byte is lost. */
 export function overwriteFile(source: string, target: string): void {
-  const olderSize = fs.statSync(target, { throwIfNoEntry: false })?.size ?? 0;
+  const olderSize = statSync(target, { throwIfNoEntry: false })?.size ?? 0;
   appendFile(source, target, olderSize);
-  withOpen(target, fs.constants.O_WRONLY, (output) => {
+  withOpen(target, constants.O_WRONLY, (output) => {
     copyBytes(source, output, 0, olderSize);
-    fs.ftruncateSync(output, fs.statSync(source).size);
+    ftruncateSync(output, statSync(source).size);
   });
 }
 
-export function withOpen(path: string, flags: fs.OpenMode, use: (descriptor: number) => void): void {
-  const descriptor = fs.openSync(path, flags);
+export function withOpen(path: string, flags: OpenMode, use: (descriptor: number) => void): void {
+  const descriptor = openSync(path, flags);
   try {
     use(descriptor);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

@@ -1,5 +1,18 @@
 // The one way to write a file safely: under a temporary name, until it is whole.
-import * as fs from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  linkSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname } from 'node:path';
 import { ignoringFaults } from '../ignoring-faults';
@@ -38,14 +51,14 @@ export class PendingFile {
   ) {
     if (isDevice(path)) {
       this.target = path;
-      this.descriptor = standardStreams[path] ?? fs.openSync(path, 'a');
+      this.descriptor = standardStreams[path] ?? openSync(path, 'a');
       return;
     }
     this.target = realPath(path);
-    const older = fs.statSync(this.target, { throwIfNoEntry: false });
+    const older = statSync(this.target, { throwIfNoEntry: false });
     this.hasOlderFile = older !== undefined;
     // Renaming would get round a read-only file, and would find a locked one only after the whole run.
-    if (older) fs.closeSync(fs.openSync(this.target, fs.constants.O_WRONLY));
+    if (older) closeSync(openSync(this.target, constants.O_WRONLY));
     const mode = options.mode ?? older?.mode;
     try {
       [this.temporary, this.descriptor] = this.createIn(dirname(this.target), mode);
@@ -63,7 +76,7 @@ export class PendingFile {
     this.mustSync = sync && this.temporary !== undefined;
     if (this.mustSync) syncToDisk(this.descriptor);
     this.isOpen = false;
-    if (standardStreams[this.path] === undefined) fs.closeSync(this.descriptor);
+    if (standardStreams[this.path] === undefined) closeSync(this.descriptor);
   }
 
   /** After `close`: makes the bytes the file's content. Under another name, they leave the older file alone. */
@@ -75,13 +88,13 @@ export class PendingFile {
     if (isOwnName && this.options.append) appendFile(temporary, target);
     else if ((isOwnName && this.mustCopy) || !tryToRename(temporary, target)) overwriteFile(temporary, target);
     else return;
-    if (this.mustSync) withOpen(target, fs.constants.O_WRONLY, syncToDisk);
+    if (this.mustSync) withOpen(target, constants.O_WRONLY, syncToDisk);
   }
 
   /** A hard link never replaces a file, so of two writers the slower leaves the other's file alone. */
   publishUnlessTaken(): void {
     try {
-      fs.linkSync(this.temporary!, this.target);
+      linkSync(this.temporary!, this.target);
     } catch {
       if (!statsOf(this.target)?.size) this.publish();
     }
@@ -90,13 +103,13 @@ export class PendingFile {
   /** Removes what was not published. It must follow in any case, and never throws. */
   discard(): void {
     ignoringFaults(() => this.close(false));
-    ignoringFaults(() => this.temporary === undefined || fs.rmSync(this.temporary, { force: true }));
+    ignoringFaults(() => this.temporary === undefined || rmSync(this.temporary, { force: true }));
   }
 
   private createIn(folder: string, mode: number | undefined): [path: string, descriptor: number] {
     const path = temporaryName(folder, basename(this.target));
     this.options.onTemporaryFile?.(path);
-    return [path, fs.openSync(path, 'wx', mode)];
+    return [path, openSync(path, 'wx', mode)];
   }
 }
 
@@ -106,17 +119,17 @@ export function isRefusal(error: unknown): boolean {
 }
 
 /** Makes the new file like the older one, and tells whether it can then stand in for it. */
-function takeOver(descriptor: number, older: fs.Stats, mode: number): boolean {
+function takeOver(descriptor: number, older: Stats, mode: number): boolean {
   // Only an administrator may give a file away, and some file systems know no owners or modes.
-  ignoringFaults(() => fs.fchownSync(descriptor, older.uid, older.gid));
-  ignoringFaults(() => fs.fchmodSync(descriptor, mode));
-  const { uid, gid } = fs.fstatSync(descriptor);
+  ignoringFaults(() => fchownSync(descriptor, older.uid, older.gid));
+  ignoringFaults(() => fchmodSync(descriptor, mode));
+  const { uid, gid } = fstatSync(descriptor);
   return older.nlink <= 1 && uid === older.uid && gid === older.gid;
 }
 
 function syncToDisk(descriptor: number): void {
   try {
-    fs.fsyncSync(descriptor);
+    fsyncSync(descriptor);
   } catch (error) {
     // Some file systems cannot sync at all.
     if (!['EINVAL', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
@@ -127,7 +140,7 @@ function tryToRename(from: string, to: string): boolean {
   for (const wait of [0, ...RETRY_PAUSES_MS]) {
     if (wait > 0) pause(wait);
     try {
-      fs.renameSync(from, to);
+      renameSync(from, to);
       return true;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EXDEV') return false;

@@ -1,4 +1,4 @@
-import * as fs from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SqrError } from '../messages/diagnostic';
 import { homeMessages } from '../messages/home';
@@ -58,13 +58,13 @@ export class StoredFile<Content extends object> {
   /** Renames a damaged file, so that work can start afresh, and returns its new path. */
   setAside(): string {
     const kept = `${this.path}.damaged-${Date.now()}`;
-    this.writing(() => fs.renameSync(this.path, kept));
+    this.writing(() => renameSync(this.path, kept));
     return kept;
   }
 
   private readText(): string | undefined {
     try {
-      return fs.readFileSync(this.path, 'utf8');
+      return readFileSync(this.path, 'utf8');
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
@@ -83,7 +83,7 @@ export class StoredFile<Content extends object> {
   private whileLocked<Result>(action: () => Result): Result {
     const lock = `${this.path}.lock`;
     const deadline = Date.now() + LOCK_PATIENCE_MILLISECONDS;
-    this.writing(() => fs.mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 }));
+    this.writing(() => mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 }));
     while (!this.writing(() => takeLock(lock))) {
       if (Date.now() > deadline) throw new SqrError(homeMessages.busy(this.path));
       pause(LOCK_RETRY_MILLISECONDS);
@@ -91,19 +91,19 @@ export class StoredFile<Content extends object> {
     try {
       return action();
     } finally {
-      fs.rmSync(lock, { force: true });
+      rmSync(lock, { force: true });
     }
   }
 }
 
 function takeLock(lock: string): boolean {
   try {
-    fs.writeFileSync(lock, '', { flag: 'wx' });
+    writeFileSync(lock, '', { flag: 'wx' });
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    const taken = fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Math.abs(Date.now() - taken) > STALE_LOCK_MILLISECONDS) fs.rmSync(lock, { force: true });
+    const taken = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Math.abs(Date.now() - taken) > STALE_LOCK_MILLISECONDS) rmSync(lock, { force: true });
     return false;
   }
 }

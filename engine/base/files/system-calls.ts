@@ -1,5 +1,5 @@
 // Small helpers over the system's file calls. They throw the system's own errors.
-import * as fs from 'node:fs';
+import { statSync, writeSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 
 const PIPE_WAIT_MS = 5;
@@ -13,9 +13,9 @@ export function isDevice(path: string): boolean {
 }
 
 /** Undefined for whatever cannot be examined; opening it will tell why. */
-export function statsOf(path: string): fs.Stats | undefined {
+export function statsOf(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -25,7 +25,7 @@ export function statsOf(path: string): fs.Stats | undefined {
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
     try {
-      done += fs.writeSync(descriptor, bytes, done);
+      done += writeSync(descriptor, bytes, done);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
       pause(PIPE_WAIT_MS);
