@@ -1,8 +1,8 @@
 /** For what may fail without harm, and for cleaning up, where a second fault would only hide the first. */
-export function ignoringFaults(action: () => void): void {
+export function ignoringFaults<Result>(action: () => Result): Result | undefined {
   try {
-    action();
+    return action();
   } catch {
-    // Nothing depends on it.
+    return undefined;
   }
 }

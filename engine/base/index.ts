@@ -11,6 +11,7 @@ export { connectionMessages } from './messages/databases';
 export {
   errorAt,
   isError,
+  messageText,
   SqrError,
   warningAt,
   type Diagnostic,
@@ -18,10 +19,8 @@ export {
   type Place,
 } from './messages/diagnostic';
 export { editorMessages } from './messages/editor';
-export { messageText } from './messages/message-text';
 export { outputMessages } from './messages/output';
-export { assetPath, builtPath, loadPackage } from './package';
+export { assetPath, builtPath, loadPackage, version } from './package';
 export { configure, splitCommandLine, splitWords } from './settings';
 export type { Settings } from './settings/settings';
 export { flagsIn } from './settings/words';
-export { version } from './version';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { version as packageVersion } from '../../package.json';
 
 function findRoot(folder: string): string {
   const parent = dirname(folder);
@@ -23,3 +24,5 @@ export function builtPath(...parts: string[]): string {
 export function loadPackage<Exports>(name: string): Exports {
   return createRequire(join(packageRoot, 'package.json'))(name) as Exports;
 }
+
+export const version: string = packageVersion;

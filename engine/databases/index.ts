@@ -1,7 +1,6 @@
 export * from './connection-settings';
 export { hidePassword } from './connections/connectivity';
-export { listTables, testConnection } from './connections/inspect';
-export type { PasswordStore } from './connections/password-store';
+export { testConnection } from './connections/inspect';
 export { parseConnection, resolveConnection, sampleDatabase, type ResolvedConnection } from './connections/resolve';
 export { SavedConnections } from './connections/saved';
 export { listTnsAliases } from './connections/tns';

@@ -1,8 +1,8 @@
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
+import { version } from '../base/package';
 import { splitCommandLine } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
-import { version } from '../base/version';
 import type { Caller, CommandJob, ConvertJob, RunJob } from './job';
 import type { Log } from './log/log';
 import { prompt } from './terminal';

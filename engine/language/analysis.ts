@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Environment } from '../base/environment';
 import { decodeText } from '../base/files/decode';
 import { FileMap } from '../base/files/file-identity';
-import { isError, type Diagnostic } from '../base/messages/diagnostic';
+import { ignoringFaults } from '../base/ignoring-faults';
+import { errorAt, isError, type Diagnostic } from '../base/messages/diagnostic';
+import { editorMessages } from '../base/messages/editor';
 import { compile } from '../compiler';
 import { findWarnings } from '../compiler/check/warnings';
 import { parse, type Parsed, type ParseOptions } from '../compiler/syntax';
 import { predefinedSubstitutions } from '../compiler/system-values';
+import type { FileReport } from './answers';
 import { ProgramIndex } from './program-index';
 import { settingsOf, sourceEncoding, type RunConditions } from './program-settings';
 
@@ -33,14 +37,10 @@ export function overlaysOf(open: readonly OpenFile[]): Map<string, string> {
 }
 
 export function textOf({ path, text, invocation }: OpenFile, environment: Environment): string {
-  try {
-    return (
-      text ?? decodeText(readFileSync(path), path, sourceEncoding(settingsOf(invocation, environment).settings)).text
-    );
-  } catch {
-    // The compiler says why it cannot be read.
-    return '';
-  }
+  if (text !== undefined) return text;
+  const encoding = sourceEncoding(settingsOf(invocation, environment).settings);
+  // The compiler says why a file cannot be read.
+  return ignoringFaults(() => decodeText(readFileSync(path), path, encoding).text) ?? '';
 }
 
 export function isProgram(file: OpenFile, environment: Environment): boolean {
@@ -83,4 +83,26 @@ export function analyse(file: OpenFile, overlays: ReadonlyMap<string, string>, e
     isOf: (others) => textsIn(others).every((text, at) => text === texts[at]),
     pathOf: (path) => paths.get(path),
   };
+}
+
+function broughtInBy(included: string, includes: Parsed['includes']): Set<string> {
+  const files = new Set([included]);
+  for (const file of files) for (const one of includes) if (one.place.file === file) files.add(one.file);
+  return files;
+}
+
+/** What to underline in one file. A fault of the program as a whole is put on its first line. */
+export function marksIn(file: string, parsed: Parsed, diagnostics: readonly Diagnostic[]): FileReport['marks'] {
+  const start = { file: parsed.program.file, line: 1, column: 1, length: 0 };
+  const placed = diagnostics.map((diagnostic) => ({ ...diagnostic, place: diagnostic.place ?? start }));
+  const errors = placed.filter((one) => isError(one) && one.place.file !== file);
+  const atIncludes = parsed.includes.flatMap(({ place, file: included }) => {
+    if (place.file !== file || errors.length === 0) return [];
+    const files = broughtInBy(included, parsed.includes);
+    const first = errors.find((one) => files.has(one.place.file));
+    if (!first) return [];
+    const what = editorMessages.errorInInclude(basename(first.place.file), first.place.line, first.text);
+    return [{ ...errorAt(place, what), place }];
+  });
+  return [...placed.filter(({ place }) => place.file === file), ...atIncludes];
 }

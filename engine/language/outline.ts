@@ -1,13 +1,10 @@
 import { basename } from 'node:path';
 import type { Parsed } from '../compiler/syntax';
-import type { Select, SqlParagraph, SqlPart } from '../compiler/syntax/statements';
+import type { Select, SqlParagraph } from '../compiler/syntax/statements';
 import type { Section } from '../compiler/syntax/tree';
-import { walkStatements } from '../compiler/syntax/walk';
+import { sqlText, walkStatements } from '../compiler/syntax/walk';
 import type { OutlineEntry } from './answers';
 import { parameterList } from './program-index';
-
-const sqlText = (parts: readonly SqlPart[]): string =>
-  parts.map((part) => (part.kind === 'sql' ? part.text : part.variable.sigil + part.variable.name)).join('');
 
 /** The first words of a paragraph's SQL, up to its first table. */
 function paragraphName(statement: Select | SqlParagraph): string {

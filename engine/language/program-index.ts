@@ -65,7 +65,9 @@ export class ProgramIndex {
 
 export function labelsOf(section: Section | undefined): StatementOf<'label'>[] {
   const labels: StatementOf<'label'>[] = [];
-  walkStatements(section?.body ?? [], (statement) => void (statement.kind === 'label' && labels.push(statement)));
+  walkStatements(section?.body ?? [], (statement) => {
+    if (statement.kind === 'label') labels.push(statement);
+  });
   return labels;
 }
 

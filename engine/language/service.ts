@@ -2,11 +2,10 @@
 import type { Environment } from '../base/environment';
 import { FileMap } from '../base/files/file-identity';
 import type { Place } from '../base/messages/diagnostic';
-import { analyse, isProgram, overlaysOf, textOf, type Analysis, type OpenFile } from './analysis';
+import { analyse, isProgram, marksIn, overlaysOf, textOf, type Analysis, type OpenFile } from './analysis';
 import type { Completions, Excerpt, FileReport, Hover, TextPoint } from './answers';
 import { completionsAt } from './completion';
 import { cursorAt, type Caret } from './cursor';
-import { marksIn } from './marks';
 import { outlineOf } from './outline';
 import type { Schema, Table } from './sql-completion';
 import { subjectAt, type Subject } from './subject';

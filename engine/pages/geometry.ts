@@ -1,12 +1,6 @@
-import type { Color, LabelItem, Layout, Page, TextStyle } from './page';
+import type { Color, LabelItem, Layout, Page, Rectangle, TextStyle } from './page';
 
-/** Points from the top left corner of the paper. */
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+export type { Rectangle };
 
 export interface PaperSize {
   readonly width: number;

@@ -99,13 +99,17 @@ interface Painted {
   readonly source?: Place;
 }
 
-/** Boxes, shading and bars. Like paths, they are painted in order, and under all text runs. */
-export interface BoxItem extends Painted {
-  readonly kind: 'box';
+/** Points from the top left corner of the paper. */
+export interface Rectangle {
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
+}
+
+/** Boxes, shading and bars. Like paths, they are painted in order, and under all text runs. */
+export interface BoxItem extends Painted, Rectangle {
+  readonly kind: 'box';
 }
 
 /** Rules and the shapes of charts. */
@@ -136,12 +140,8 @@ export interface Image {
   readonly bytes: Uint8Array;
 }
 
-export interface ImageItem {
+export interface ImageItem extends Rectangle {
   readonly kind: 'image';
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
   readonly image: Image;
   readonly source?: Place;
 }

@@ -1,4 +1,5 @@
 import { message, type Message } from './diagnostic';
+import { counted } from './wording';
 
 const nearest = (name: string | undefined): string | undefined => name && `Did you mean ${name}?`;
 
@@ -37,7 +38,7 @@ export const checkMessages = {
     message(3719, `The column ${name} is defined twice.`, 'Give one of them another synonym or table alias.'),
   unknownLabel: (name: string): Message => message(10309, `There is no label ${name}: in this section or paragraph.`),
   tooManyValues: (array: string, fields: number, given: number): Message =>
-    message(10310, `${given} values cannot pair with ${fields} field${fields === 1 ? '' : 's'} of the array ${array}.`),
+    message(10310, `${given} values cannot pair with ${counted(fields, 'field')} of the array ${array}.`),
   fieldType: (field: string, numeric: boolean): Message =>
     message(
       10311,

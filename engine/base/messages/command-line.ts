@@ -1,19 +1,5 @@
 import { message, type Message } from './diagnostic';
-
-const systemCauses: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'a part of its path is not a folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EPIPE: 'the program that was reading it has stopped',
-};
-
-function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return systemCauses[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message.replace(/\.$/, '');
-}
+import { causeOf, counted } from './wording';
 
 export const commandLineMessages = {
   unknownFlag: (word: string): Message =>
@@ -111,8 +97,6 @@ export const sampleMessages = {
       'Upgrade, or delete it to have it made anew.',
     ),
 };
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Lines of the log that are neither errors nor warnings. */
 export const notices = {

@@ -1,4 +1,5 @@
 import { message, type Message } from './diagnostic';
+import { causeOf } from './wording';
 
 const CANNOT_OPEN = 6002;
 
@@ -29,15 +30,9 @@ function fileFault(code: number, what: string, error: unknown): Message {
 
 const readFaults: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
   EACCES: 'you have no permission to read it',
   ESPIPE: 'it is not an ordinary file',
 };
-
-function whyUnreadable(error: unknown): string {
-  const { code = '', message: systemText } = error as NodeJS.ErrnoException;
-  return readFaults[code] ?? systemText;
-}
 
 function mebibytes(bytes: number): string {
   return `${bytes / 2 ** 20} MiB`;
@@ -66,7 +61,7 @@ export const outputMessages = {
     hint: 'Set TMPDIR (on Windows, TEMP) to a folder with room for the whole report.',
   }),
   cannotRead: (path: string, error: unknown): Message =>
-    message(10803, `Cannot read ${path}: ${whyUnreadable(error)}.`),
+    message(10803, `Cannot read ${path}: ${causeOf(error, readFaults)}.`),
   sameFileTwice: (path: string): Message =>
     message(10804, `Two reports would be written to ${path} at once.`, 'Give each report a file of its own.'),
   pageTooLarge: (page: number, most: { readonly bytes: number; readonly items: number }): Message =>
@@ -110,7 +105,7 @@ export const outputMessages = {
   unusableFontFile: (name: string, path: string, error: unknown): Message =>
     message(
       10843,
-      `Cannot use ${path} as the font ${name}: ${whyUnreadable(error)}.`,
+      `Cannot use ${path} as the font ${name}: ${causeOf(error, readFaults)}.`,
       'Correct its entry, or Font Path, under [TrueType Fonts] in the ini file.',
     ),
   imageLeftOut: (name: string, format: string): Message =>
@@ -131,7 +126,7 @@ export const outputMessages = {
       'Declare a layout with a larger paper, landscape, or a smaller CHAR-WIDTH and LINE-HEIGHT.',
     ),
   unusableStartupFile: (path: string, error: unknown): Message =>
-    message(10849, `Cannot read the STARTUP-FILE ${path}: ${whyUnreadable(error)}.`),
+    message(10849, `Cannot read the STARTUP-FILE ${path}: ${causeOf(error, readFaults)}.`),
 
   unknownPrinter: (name: string, printers: readonly string[]): Message =>
     message(10830, `There is no printer named "${name}". ${printersThatExist(printers)}`),

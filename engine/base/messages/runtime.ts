@@ -1,4 +1,5 @@
 import { message, type Message } from './diagnostic';
+import { counted } from './wording';
 
 const count = (n: number): string => n.toLocaleString('en-US');
 
@@ -97,7 +98,7 @@ export const fileMessages = {
   binaryInText: (path: string): Message =>
     message(10647, `Binary numbers need a FIXED or FIXED_NOLF file, and ${path} is open as VARY.`),
   binaryOverflow: (value: number, bytes: number): Message =>
-    message(10648, `${value} does not fit a binary field of ${bytes} byte${bytes === 1 ? '' : 's'}.`),
+    message(10648, `${value} does not fit a binary field of ${counted(bytes, 'byte')}.`),
   mixedEncoding: (path: string, line: number): Message =>
     message(
       10650,

@@ -1,4 +1,5 @@
 import { message, type Message } from './diagnostic';
+import { codePointOf } from './wording';
 
 export const sourceMessages = {
   unknownEncoding: (name: string): Message =>
@@ -71,10 +72,6 @@ export const fileFaults = {
   notText: 'it is not a text file',
   tooLarge: (limit: number): string => `it is larger than ${limit} bytes`,
 };
-
-function codePointOf(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
 
 export function describeCharacter(character: string): string {
   return `${character} (${codePointOf(character)})`;

@@ -1,11 +1,12 @@
 import { message, type Message } from './diagnostic';
 import { describeCharacter } from './source';
+import { shortened } from './wording';
 
 const LONGEST_QUOTED = 40;
 
 function quoted(word: string): string {
   const [lookalike] = /[\u2010-\u2015\u2018-\u201f\u2212\u00b4]/.exec(word) ?? [];
-  const shown = word.length > LONGEST_QUOTED ? `${word.slice(0, LONGEST_QUOTED)}...` : word;
+  const shown = shortened(word, LONGEST_QUOTED);
   const printable = shown.replace(/[\x00-\x1f\x7f-\x9f]/g, (control) => `<${control.charCodeAt(0)}>`);
   return lookalike ? `${printable}, which holds ${describeCharacter(lookalike)}` : printable;
 }

@@ -1,13 +1,10 @@
 import { message, type Message } from './diagnostic';
+import { codePointOf, shortened } from './wording';
 
 const LONGEST_QUOTE = 80;
 
 function quoted(text: string): string {
-  return `'${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}'`;
-}
-
-function codePointOf(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return `'${shortened(text, LONGEST_QUOTE)}'`;
 }
 
 export const valueMessages = {

@@ -1,3 +1,4 @@
+import { ignoringFaults } from '../ignoring-faults';
 import { MalformedData } from './bytes';
 
 /** Says whether a value read from JSON has the expected form. */
@@ -61,12 +62,7 @@ export function pickChecked(value: unknown, checks: FieldChecks): Record<string,
 }
 
 export function parseChecked<Result>(json: string, check: Check): Result {
-  let value: unknown;
-  try {
-    value = JSON.parse(json);
-  } catch {
-    throw new MalformedData();
-  }
-  if (!check(value)) throw new MalformedData();
+  const value = ignoringFaults((): unknown => JSON.parse(json));
+  if (value === undefined || !check(value)) throw new MalformedData();
   return value as Result;
 }

@@ -1,6 +1,5 @@
 import { checkMessages } from '../../base/messages/check';
 import type { Place } from '../../base/messages/diagnostic';
-import { nearestName } from '../source/nearest';
 import type { ArrayField, ArrayRow } from '../syntax/statements';
 import type { ArrayElement, Operand } from '../syntax/tree';
 import type { Checker } from './checker';
@@ -38,15 +37,14 @@ export function cellsOf(row: ArrayRow, { fields }: ArrayDeclaration, count: numb
 
 export function findArray(name: string, place: Place, checker: Checker): ArrayDeclaration | undefined {
   const { arrays } = checker.symbols;
-  if (!arrays.has(name))
-    checker.error(place, checkMessages.undeclared('array', name, nearestName(name, arrays.keys())));
+  if (!arrays.has(name)) checker.undeclared('array', { name, place }, arrays.keys());
   return arrays.get(name);
 }
 
 function hasField(declaration: ArrayDeclaration, name: string, place: Place, checker: Checker): boolean {
   const names = declaration.fields.map((field) => field.name);
   if (names.includes(name)) return true;
-  checker.error(place, checkMessages.undeclared(`field of ${declaration.array.name}`, name, nearestName(name, names)));
+  checker.undeclared(`field of ${declaration.array.name}`, { name, place }, names);
   return false;
 }
 

@@ -1,5 +1,7 @@
+import { checkMessages } from '../../base/messages/check';
 import { errorAt, type Diagnostic, type Message, type Place } from '../../base/messages/diagnostic';
-import type { DataType, Operand } from '../syntax/tree';
+import { nearestName } from '../source/nearest';
+import type { DataType, Name, Operand } from '../syntax/tree';
 import type { Symbols } from './symbols';
 
 /** How many arguments a function takes. */
@@ -19,6 +21,10 @@ export class Checker {
 
   error(place: Place | undefined, what: Message): void {
     this.diagnostics.push(errorAt(place, what));
+  }
+
+  undeclared(what: string, { name, place }: Name, known: Iterable<string>): void {
+    this.error(place, checkMessages.undeclared(what, name, nearestName(name, known)));
   }
 
   /** Undefined for a column variable. */

@@ -1,7 +1,7 @@
 import type { Place } from '../../base/messages/diagnostic';
 import type { SqlPart, Statement } from '../syntax/statements';
 import type { Program } from '../syntax/tree';
-import { expressionsOf, walkExpression, walkStatements } from '../syntax/walk';
+import { expressionsOf, sqlText, walkExpression, walkStatements } from '../syntax/walk';
 
 /** Something that a program can do besides reading and printing. */
 export interface Effect {
@@ -15,8 +15,7 @@ type Finding = readonly [Effect['kind'], string];
 const LONGEST_SUMMARY = 60;
 
 function summary(sql: readonly SqlPart[]): string {
-  const text = sql.map((part) => (part.kind === 'sql' ? part.text : part.variable.sigil + part.variable.name)).join('');
-  const line = text.trim().replace(/\s+/g, ' ');
+  const line = sqlText(sql).trim().replace(/\s+/g, ' ');
   return line.length > LONGEST_SUMMARY ? `${line.slice(0, LONGEST_SUMMARY)}…` : line;
 }
 

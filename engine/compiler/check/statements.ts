@@ -1,5 +1,4 @@
 import { checkMessages } from '../../base/messages/check';
-import { nearestName } from '../source/nearest';
 import type { Statement } from '../syntax/statements';
 import type { Expression, Format, Operand, Variable } from '../syntax/tree';
 import { expressionsOf, procedureCalls, variableUses, walkExpression } from '../syntax/walk';
@@ -36,7 +35,8 @@ function checkOwnRules(statement: Statement, checker: Checker): void {
     case 'create-array':
       return checkArrayDeclaration(statement, checker);
     case 'clear-array':
-      return void findArray(statement.array.name, statement.array.place, checker);
+      findArray(statement.array.name, statement.array.place, checker);
+      return;
     case 'put':
     case 'array-arithmetic':
       return checkRow(statement.row, statement.sources, statement.kind !== 'put', checker);
@@ -53,10 +53,8 @@ function checkOwnRules(statement: Statement, checker: Checker): void {
       for (const part of statement.parts) if (part.kind === 'value') checkFormat(part.value, part.format, checker);
       return;
     case 'lookup': {
-      const { name, place } = statement.table;
       const { lookups } = checker.symbols;
-      if (!lookups.has(name))
-        checker.error(place, checkMessages.undeclared('lookup table', name, nearestName(name, lookups)));
+      if (!lookups.has(statement.table.name)) checker.undeclared('lookup table', statement.table, lookups);
     }
   }
 }

@@ -58,11 +58,9 @@ export class Symbols {
   }
 
   private addProcedure(procedure: Procedure): void {
-    if (!this.procedures.has(procedure.name)) this.procedures.set(procedure.name, procedure);
-    else
-      this.diagnostics.push(
-        errorAt(procedure.title.place, checkMessages.declaredTwice('The procedure', procedure.name)),
-      );
+    const { name, title } = procedure;
+    if (!this.procedures.has(name)) this.procedures.set(name, procedure);
+    else this.diagnostics.push(errorAt(title.place, checkMessages.declaredTwice('The procedure', name)));
   }
 
   private collect(statement: Statement, scope: string): void {

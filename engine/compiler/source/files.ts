@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText, splitLines } from '../../base/files/decode';
 import { FileMap } from '../../base/files/file-identity';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { fileFaults, sourceMessages } from '../../base/messages/source';
 import { assetPath } from '../../base/package';
 import type { Findings } from './findings';
@@ -18,14 +19,6 @@ export interface FileOptions {
 
 const BUNDLED_INCLUDE = 'html.inc';
 const folded = (name: string): string => name.normalize().toLowerCase();
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -84,7 +77,7 @@ export class SourceFiles {
   private search(name: string, includingFile: string): string | undefined {
     const paths = this.foldersFor(includingFile).map((folder) => resolve(folder, name.replaceAll('\\', '/')));
     const isFile = (path: string | undefined): boolean =>
-      path !== undefined && (this.overlays.has(path) || attempt(() => !statSync(path).isDirectory()) === true);
+      path !== undefined && (this.overlays.has(path) || ignoringFaults(() => !statSync(path).isDirectory()) === true);
     return (
       paths.find(isFile) ??
       paths.map((path) => this.ignoringCase(path)).find(isFile) ??
@@ -95,7 +88,7 @@ export class SourceFiles {
   private ignoringCase(path: string): string | undefined {
     const missing: string[] = [];
     let known = path;
-    for (; dirname(known) !== known && !attempt(() => statSync(known)); known = dirname(known)) {
+    for (; dirname(known) !== known && !ignoringFaults(() => statSync(known)); known = dirname(known)) {
       if (missing.unshift(basename(known)) > sourceLimits.includeDepth) return undefined;
     }
     for (const name of missing) {
@@ -109,7 +102,7 @@ export class SourceFiles {
   private listing(folder: string): ReadonlyMap<string, string> {
     let listing = this.listings.get(folder);
     if (!listing) {
-      const names = attempt(() => readdirSync(folder).sort()) ?? [];
+      const names = ignoringFaults(() => readdirSync(folder).sort()) ?? [];
       listing = new Map(names.map((name) => [folded(name), name]));
       this.listings.set(folder, listing);
     }

@@ -1,24 +1,72 @@
-// The shapes of syntax/statements.ts and of the whole file.
-import { either, isFlag, isText, listOf, oneOf, record, type Check } from '../../base/stored/checks';
+// The shapes of the tree in an .sqt. Whatever is not text here is safe to put into generated code.
+import { either, isFlag, isText, listOf, oneOf, record, wholeBetween, type Check, type FieldChecks } from '../../base/stored/checks';
 import type { Statement } from '../syntax/statements';
-import * as tree from './tree-shape';
 
-const {
-  byKind,
-  call,
-  count,
-  dataType,
-  expression,
-  format,
-  name,
-  node,
-  operand,
-  options,
-  place,
-  position,
-  variable,
-  whole,
-} = tree;
+
+const count = wholeBetween(0, Number.MAX_SAFE_INTEGER);
+const whole = wholeBetween(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+const place = record({ file: isText, line: count, column: count, length: count });
+
+const node = (required: FieldChecks, optional?: FieldChecks): Check => record({ ...required, place }, optional);
+
+/** One of several shapes, chosen by `kind`. */
+function byKind(shapes: FieldChecks): Check {
+  return (value) => {
+    const kind = (value as { kind?: unknown } | null | undefined)?.kind;
+    return typeof kind === 'string' && Object.hasOwn(shapes, kind) && shapes[kind]!(value);
+  };
+}
+
+const digits: Check = (value) =>
+  typeof value === 'string' && /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|0x[\da-f]+)$/i.test(value);
+
+const name = node({ name: isText });
+const text = node({ kind: oneOf('text'), value: isText }, { bare: isFlag });
+const number = node({ kind: oneOf('number'), digits });
+const variable = node({ kind: oneOf('variable'), sigil: oneOf('$', '#', '&'), name: isText, scope: isText });
+const operand = byKind({ text, number, variable });
+
+const comparisons = ['=', '<>', '<', '>', '<=', '>='];
+const comparison = oneOf(...comparisons);
+const operator = oneOf(
+  ...comparisons,
+  '+',
+  '-',
+  '*',
+  '/',
+  '%',
+  '^',
+  '||',
+  'and',
+  'or',
+  'xor',
+  'bitand',
+  'bitor',
+  'bitxor',
+);
+
+const expression: Check = (value) => anyExpression(value);
+const element = node({ array: isText, field: isText, index: expression }, { occurrence: expression });
+const anyExpression = byKind({
+  ...{ text, number, variable, element },
+  function: node({ name: isText, arguments: listOf(expression) }),
+  unary: node({ operator: oneOf('+', '-', 'not'), operand: expression }),
+  binary: node({ operator, left: expression, right: expression }),
+});
+
+const call = node({ name: isText, arguments: listOf(operand) });
+const coordinate = record({ value: operand }, { sign: oneOf('+', '-') });
+const position = node({}, { line: coordinate, column: coordinate, width: operand });
+const format = either(
+  record({ kind: oneOf('mask'), mask: byKind({ text, variable }) }),
+  record({ kind: oneOf('number', 'money', 'date') }),
+);
+const options = listOf(node({ name: isText, values: listOf(operand) }));
+const numericType = either(
+  record({ kind: oneOf('integer', 'float') }),
+  record({ kind: oneOf('decimal'), precision: wholeBetween(1, 38) }),
+);
+const dataType = either(numericType, record({ kind: oneOf('text', 'date') }));
 
 function statementShapes(block: Check): Record<Statement['kind'], Check> {
   const [operands, variables, texts] = [listOf(operand), listOf(variable), listOf(isText)];
@@ -27,8 +75,8 @@ function statementShapes(block: Check): Record<Statement['kind'], Check> {
   const arithmetic = node(transfer, { round: operand, onError: oneOf('high', 'zero') });
   const inPlace = node({ target: variable });
   const row = record({ array: name, index: operand, fields: listOf(node({ name: isText }, { occurrence: operand })) });
-  const field = node({ name: isText, occurs: count }, { type: dataType, initial: either(tree.text, tree.number) });
-  const when = node({ tests: listOf(node({ operator: tree.comparison, value: operand })), body: block });
+  const field = node({ name: isText, occurs: count }, { type: dataType, initial: either(text, number) });
+  const when = node({ tests: listOf(node({ operator: comparison, value: operand })), body: block });
   const effect = oneOf('clear-screen', 'clear-line', 'beep', 'bold', 'blink', 'underline', 'reverse', 'normal');
   const showPart = byKind({
     value: record({ value: operand }, { format }),
@@ -47,7 +95,7 @@ function statementShapes(block: Check): Record<Statement['kind'], Check> {
   const pageNumber = node({ position }, { before: operand, after: operand });
   const cell = { line: count, column: count };
   const piece = byKind({
-    value: record({ ...cell, value: either(tree.text, variable) }),
+    value: record({ ...cell, value: either(text, variable) }),
     marker: record({ ...cell, name: isText }),
   });
   const event = oneOf('before-report', 'after-report', 'before-page', 'after-page', 'before-toc', 'after-toc', 'entry');
@@ -69,7 +117,7 @@ function statementShapes(block: Check): Record<Statement['kind'], Check> {
     goto: node({ label: name }),
     do: node({ call }),
     stop: node({ quiet: isFlag }),
-    let: node({ target: byKind({ variable, element: tree.element }), value: expression }),
+    let: node({ target: byKind({ variable, element: element }), value: expression }),
     move: node(transfer, { format }),
     concat: node(transfer, { format }),
     ...{ add: arithmetic, subtract: arithmetic, multiply: arithmetic, divide: arithmetic },
@@ -136,7 +184,7 @@ function statementShapes(block: Check): Record<Statement['kind'], Check> {
     ),
     'declare-variable': node(
       { variables: listOf(record({ variable, type: dataType })) },
-      { defaultNumeric: tree.numericType },
+      { defaultNumeric: numericType },
     ),
   };
 }
@@ -152,7 +200,7 @@ export function compiledProgramCheck(): Check {
   );
   const sections = byKind({
     ...{ setup: node(section), program: node(section), heading: pageSection, footing: pageSection },
-    procedure: node({ ...section, name: isText, title: tree.text, local: isFlag, parameters }),
+    procedure: node({ ...section, name: isText, title: text, local: isFlag, parameters }),
   });
-  return record({ program: record({ file: isText, sections: listOf(sections) }), defaultNumeric: tree.numericType });
+  return record({ program: record({ file: isText, sections: listOf(sections) }), defaultNumeric: numericType });
 }

@@ -1,10 +1,9 @@
 import { errorAt, isError, SqrError, type Diagnostic, type Place } from '../../base/messages/diagnostic';
 import { syntaxMessages } from '../../base/messages/syntax';
 import { stripComment } from '../source/comments';
-import { Findings } from '../source/findings';
+import { Findings, withoutSilenced } from '../source/findings';
 import { firstWordPlace } from '../source/line';
 import { Preprocessor, type Definition, type Inclusion, type SourceOptions } from '../source/preprocessor';
-import { withoutSilenced } from '../source/silence';
 import { commands } from './commands';
 import { readExpression } from './expressions';
 import { Parser } from './parser';

@@ -167,3 +167,9 @@ export function readWholeNumber(scanner: Scanner, what: string, least = 0, most 
   if (value < least || value > most) scanner.fail(place, syntaxMessages.outOfRange(what, least, most));
   return value;
 }
+
+export function readOperandThen(scanner: Scanner, keyword: string): Operand {
+  const operand = readOperand(scanner);
+  scanner.expectKeyword(keyword);
+  return operand;
+}

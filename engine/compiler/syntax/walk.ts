@@ -44,6 +44,11 @@ function ofPrint({ value, position, format, onBreak, wrap, match = [], options }
   };
 }
 
+/** With each variable's name in its place. */
+export function sqlText(sql: readonly SqlPart[]): string {
+  return sql.map((part) => (part.kind === 'sql' ? part.text : part.variable.sigil + part.variable.name)).join('');
+}
+
 /** A PL/SQL block may set the variables that it binds. */
 export function isProceduralBlock(sql: readonly SqlPart[]): boolean {
   const [first] = sql;

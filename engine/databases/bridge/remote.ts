@@ -6,20 +6,11 @@ import type { Value } from '../../base/values/value';
 import type { BindType, SqlPieces } from '../../sql/statement';
 import { isCheckable, statementKind } from '../../sql/statement-kind';
 import type { TableDescription } from '../connection-settings';
-import type {
-  Database,
-  DatabaseTraits,
-  Outcome,
-  PreparedStatement,
-  ProcedureRequest,
-  ProcedureResult,
-  StatementOptions,
-} from '../database';
+import type { Database, DatabaseTraits, Outcome, PreparedStatement, ProcedureRequest, ProcedureResult, StatementOptions } from '../database';
 import { logonError, statementError, type Fault } from '../fault';
 import { ports } from '../ports';
-import { readCatalogue } from '../rows/catalogue';
 import { readCell, rowShape } from '../rows/cells';
-import { BatchCursor, OpenCursors, type BatchSource, type RowBatch } from '../rows/cursor';
+import { BatchCursor, OpenCursors, readCatalogue, type BatchSource, type RowBatch } from '../rows/cursor';
 import type { Channel, Ticket } from './channel';
 import type { Assigned, Bind, DriverCell, DriverCommand, DriverContext, SessionEvent, SessionFacts } from './driver';
 import type { FirstPage, Operation, Operations, RowsReply, ServerSettings } from './protocol';

@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import { connectionMessages } from '../../base/messages/databases';
 import { errorAt, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
-import type { ConnectionSettings, TableDescription } from '../connection-settings';
-import type { Database } from '../database';
+import type { ConnectionSettings } from '../connection-settings';
 import { openDatabase, type OpenOptions } from '../open';
-
-export function listTables(database: Database): TableDescription[] {
-  return database.tables();
-}
 
 /** Logs on and off again, creating nothing. Returns what went wrong, if anything did. Blocks like any database call. */
 export function testConnection(settings: ConnectionSettings, options: OpenOptions): Diagnostic | undefined {

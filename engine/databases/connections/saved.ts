@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Environment } from '../../base/environment';
 import { homeFolder } from '../../base/files/home';
 import { StoredFile, type StoredFormat } from '../../base/files/stored-file';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection } from '../connection-settings';
@@ -88,11 +89,8 @@ export class SavedConnections {
 
   /** The settings with their saved passwords. These are missing when the store is not there, or is locked. */
   settingsOf(connection: SavedConnection): ConnectionSettings {
-    try {
-      return { ...connection.settings, ...this.secretsOf(connection) };
-    } catch {
-      return connection.settings;
-    }
+    const secrets = ignoringFaults(() => this.secretsOf(connection));
+    return { ...connection.settings, ...secrets };
   }
 
   private account(name: string): string {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import { postgresTlsModes, sqlServerEncryptions, type ConnectionSettings } from '../connection-settings';
@@ -61,12 +62,9 @@ class Url {
 }
 
 function decode(part: string | undefined): string | undefined {
-  try {
-    return part ? decodeURIComponent(part) : undefined;
-  } catch {
-    // A lone % was meant as itself.
-    return part;
-  }
+  if (!part) return undefined;
+  // A lone % was meant as itself.
+  return ignoringFaults(() => decodeURIComponent(part)) ?? part;
 }
 
 function portNumber(text: string | undefined): number | undefined {

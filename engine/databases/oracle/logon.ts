@@ -24,11 +24,9 @@ const SESSION_VARIABLES = [
 export function faultOf(error: unknown): Fault {
   const { text, code = '' } = plainFault(error);
   const status = (error as { errorNum?: number }).errorNum;
-  const lost = LOST_CONNECTION.test(code)
-    ? 'connection'
-    : status === TRANSACTION_ROLLED_BACK
-      ? 'transaction'
-      : undefined;
+  let lost: Fault['lost'];
+  if (LOST_CONNECTION.test(code)) lost = 'connection';
+  else if (status === TRANSACTION_ROLLED_BACK) lost = 'transaction';
   return { text: text.replace(/\nHelp: .*/g, '').replaceAll('\n', ' '), code, status, lost };
 }
 

@@ -19,10 +19,8 @@ export async function callRoutine(statements: Statements, call: DriverCall): Pro
   const isProcedure = found.cells[0] !== '0';
   const list = parameters.map((parameter, index) => `${parameter.name ? `${parameter.name} => ` : ''}$${index + 1}`);
   const text = `${isProcedure ? 'call' : 'select * from'} ${name}(${list.join(', ')})`;
-  const prepared = await statements.prepare(
-    text,
-    parameters.map(() => Oid.unknown),
-  );
+  const types = parameters.map(() => Oid.unknown);
+  const prepared = await statements.prepare(text, types);
   const values = parameters.map(bindText);
   const cursorColumn = prepared.shape.fields.findIndex(({ dataTypeID }) => dataTypeID === Oid.refcursor);
   if (!isProcedure && !returns && cursorColumn < 0 && !parameters.some(({ output }) => output)) {

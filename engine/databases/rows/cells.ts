@@ -1,5 +1,6 @@
 import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
+import { shortened } from '../../base/messages/wording';
 import { trimRight } from '../../base/values/characters';
 import { parseIsoDate, type SqrDate } from '../../base/values/date';
 import { numberToText, parseDecimal, tryParseDecimal } from '../../base/values/digits';
@@ -107,8 +108,7 @@ export function readCell(column: Column, cell: Cell): Value {
 }
 
 export function unfitCell({ name, kind }: Column, cell: Exclude<Cell, null>): SqrError {
-  const text = toText(cell);
-  const shown = text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}...` : text;
+  const shown = shortened(toText(cell), SHOWN_LENGTH);
   const wanted = /date|time/.test(kind) ? 'date' : /integer|whole/.test(kind) ? 'whole' : 'number';
   return new SqrError(databaseMessages.unfitValue(name, typeof cell === 'string' ? `'${shown}'` : shown, wanted));
 }

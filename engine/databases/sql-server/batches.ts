@@ -27,12 +27,8 @@ export const STATUS = 'status';
 /** An nvarchar beside a varchar column would turn an index seek into a scan. */
 function textParameter(name: string, text: string | null): SqlParameter {
   const type = isAscii(text ?? '') ? 'VarChar' : 'NVarChar';
-  return {
-    name,
-    type,
-    value: text,
-    options: { length: (text?.length ?? 0) > LONGEST[type] ? MAX_LENGTH : LONGEST[type] },
-  };
+  const length = (text?.length ?? 0) > LONGEST[type] ? MAX_LENGTH : LONGEST[type];
+  return { name, type, value: text, options: { length } };
 }
 
 /** The one form that every language setting reads alike. DATETIME takes no more than three decimals. */

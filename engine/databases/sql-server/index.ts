@@ -1,16 +1,7 @@
 import type { Connection } from 'tedious';
 import { loadPackage } from '../../base/package';
 import { plainWords } from '../../sql/statement-kind';
-import type {
-  Driver,
-  DriverCall,
-  DriverCommand,
-  DriverContext,
-  Executed,
-  RowStream,
-  RunningCall,
-  SessionFacts,
-} from '../bridge/driver';
+import type { Driver, DriverCall, DriverCommand, DriverContext, Executed, RowStream, RunningCall, SessionFacts } from '../bridge/driver';
 import type { SqlServerSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
 import { callBatch, describeBatch, statementBatch, STATUS, type SqlBatch } from './batches';
@@ -28,12 +19,8 @@ const TYPE_ERRORS = [206, 257, 402, 8116, 8117];
 export async function connectSqlServer(settings: SqlServerSettings, context: DriverContext): Promise<Driver> {
   const tedious = loadPackage<Tedious>('tedious');
   keepValuesExact();
-  const driver = new SqlServerDriver(
-    tedious,
-    await logOn(tedious, configuration(settings, context)),
-    settings,
-    context,
-  );
+  const connection = await logOn(tedious, configuration(settings, context));
+  const driver = new SqlServerDriver(tedious, connection, settings, context);
   // A server can be set to hide the counts that #sql-count needs.
   await driver.run('set nocount off');
   return driver;

@@ -39,11 +39,8 @@ function moneyText(buffer: Buffer, end: number): string {
 }
 
 function dateText(date: DriverDate, minutesEast: number): string {
-  return instantCell(
-    date,
-    minutesEast,
-    date.getUTCMilliseconds() * 1e6 + Math.round((date.nanosecondsDelta ?? 0) * 1e9),
-  );
+  const nanoseconds = date.getUTCMilliseconds() * 1e6 + Math.round((date.nanosecondsDelta ?? 0) * 1e9);
+  return instantCell(date, minutesEast, nanoseconds);
 }
 
 function exactValue(

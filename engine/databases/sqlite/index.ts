@@ -1,16 +1,16 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { Value } from '../../base/values/value';
-import type { Translation } from '../../sql/oracle/translation';
 import { sqliteBind } from '../../sql/sqlite/binds';
-import type { SqlPieces } from '../../sql/statement';
+import type { SqlPieces, Translation } from '../../sql/statement';
 import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
 import { databaseNames, type TableDescription } from '../connection-settings';
 import type { Cursor, Database, DatabaseTraits, Outcome, PreparedStatement, StatementOptions } from '../database';
 import { ports } from '../ports';
-import { readCatalogue } from '../rows/catalogue';
+import { readCatalogue } from '../rows/cursor';
 import { SqliteConnection } from './connection';
 import { SqliteQuery } from './query';
 
@@ -54,11 +54,8 @@ export class SqliteDatabase implements Database {
   }
 
   close(): void {
-    try {
-      this.connection.close();
-    } catch {
-      // The journal undoes the transaction when the file is next opened.
-    }
+    // Should this fail, the journal undoes the transaction when the file is next opened.
+    ignoringFaults(() => this.connection.close());
   }
 }
 

@@ -1,9 +1,8 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import type { ColumnKind } from '../../base/values/value';
 import { DatabaseError } from '../../sql/database-error';
-import type { Translation } from '../../sql/oracle/translation';
-import { declaredKind } from '../../sql/sqlite/declared-kind';
-import type { Cell } from '../../sql/statement';
+import { declaredKind } from '../../sql/sqlite/binds';
+import type { Cell, Translation } from '../../sql/statement';
 import type { Cursor } from '../database';
 import { rowShape, type RowShape } from '../rows/cells';
 import { BatchCursor, type BatchSource, type RowBatch } from '../rows/cursor';

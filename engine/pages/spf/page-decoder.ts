@@ -5,7 +5,7 @@ import { newDecimal } from '../../base/values/decimal';
 import type { Value } from '../../base/values/value';
 import { pageLimits } from '../limits';
 import type { Image, ImageItem, Item, LabelItem, Page, PendingItem, TextStyle } from '../page';
-import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './page-format';
+import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './file-format';
 import { schema } from './schema';
 
 const MICROSECONDS_A_DAY = 86_400e6;

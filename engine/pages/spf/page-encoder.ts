@@ -4,7 +4,7 @@ import { ByteWriter } from '../../base/stored/bytes';
 import { SqrDate } from '../../base/values/date';
 import { pageLimits } from '../limits';
 import type { DraftPage, Image, Item, PendingItem, TextItem, TextStyle } from '../page';
-import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './page-format';
+import { Kind, RECORD_KINDS, roles, type PageTables, type TextShape } from './file-format';
 
 /** A PRINT whose style or mask keeps changing gets new shapes rather than a long search. */
 const SHAPES_SEARCHED = 8;

@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { MalformedData } from '../../base/stored/bytes';
@@ -120,11 +121,9 @@ export class SpfReader {
     // Data that does not compress grows, but never to twice its size.
     if (size > 2 * limit) throw new MalformedData();
     const packed = this.read(offset + head.length, size);
-    try {
-      return expand(packed, limit);
-    } catch {
-      throw new MalformedData();
-    }
+    const bytes = ignoringFaults(() => expand(packed, limit));
+    if (!bytes) throw new MalformedData();
+    return bytes;
   }
 
   /** Fewer bytes at the end of the file. */

@@ -1,9 +1,9 @@
 import { endOfToken, type SqlToken } from '../lexer';
+import type { Translation } from '../statement';
 import { parseNames, parseQuery } from './parse/queries';
 import { nameOf, quoteText, textOf, type TokenStream } from './parse/tokens';
 import type { SqlName } from './parse/tree';
 import { unsupported } from './refusal';
-import type { Translation } from './translation';
 import { pathSql } from './write/expressions';
 import { namesSql, renamed, writeQuery } from './write/queries';
 import type { Scope, ScopeColumn } from './write/scope';

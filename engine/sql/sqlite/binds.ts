@@ -3,7 +3,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { isoDate, SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import { scaleOf } from '../../base/values/scaled';
-import type { Numeric, Value } from '../../base/values/value';
+import type { ColumnKind, Numeric, Value } from '../../base/values/value';
 import type { Cell } from '../statement';
 
 /** The driver binds a larger number as a REAL. */
@@ -25,4 +25,20 @@ function exactNumber(value: Numeric): number | bigint {
   const double = Number(text);
   if (typeof value === 'number' || value.equals(String(double))) return double;
   throw new SqrError(databaseMessages.tooManyDigits(text));
+}
+
+const kinds: readonly (readonly [RegExp, ColumnKind])[] = [
+  [/^(date|timestamp|smalldatetime)/, 'datetime'],
+  [/^time\b/, 'time'],
+  [/char|clob|text|string/, 'text'],
+  // As on Oracle, where INTEGER is NUMBER(38): dividing one by another keeps the fraction.
+  [/\b(tiny|small|medium|big)?int(eger|\d)?\b|^(number|numeric|dec|decimal) *\( *\d+ *(, *0 *)?\)/, 'whole'],
+  [/^(number|numeric|dec|decimal) *\(|money/, 'decimal'],
+  [/real|floa|doub/, 'float'],
+];
+
+/** What a column of this declared type gives. An expression has no declared type. */
+export function declaredKind(type: string | null | undefined): ColumnKind {
+  const name = type?.toLowerCase() ?? '';
+  return kinds.find(([pattern]) => pattern.test(name))?.[1] ?? 'any';
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { run } from '../../../engine';
 import { applicationMessages, configure, isError, SqrError } from '../../../engine/base';
-import { listTables, openDatabase, SavedConnections, type TableDescription } from '../../../engine/databases';
+import { openDatabase, SavedConnections, type TableDescription } from '../../../engine/databases';
 import { listPrinters } from '../../../engine/printers';
 import { resolveChoice, withSavedFlags, type WantedConnection } from '../connections/choice';
 import { saveEntry, testEntry } from '../connections/entries';
@@ -27,7 +27,7 @@ async function tablesOf(wanted: WantedConnection, where: Workplace): Promise<Tab
     configure({ ...where, args: withSavedFlags([], connection.saved) }),
   );
   try {
-    return listTables(database);
+    return database.tables();
   } finally {
     database.close();
   }

@@ -159,7 +159,7 @@ class Planner {
   private checkReportNames(declared: ReadonlySet<string>): void {
     const checkNames = (place: Place, names: readonly string[] = []): void => {
       for (const name of names.filter((name) => !declared.has(name) && name !== 'all' && name !== 'default')) {
-        this.checker.error(place, checkMessages.undeclared('report', name, nearestName(name, declared)));
+        this.checker.undeclared('report', { name, place }, declared);
       }
     };
     const checkUse = (statement: Statement): void => {

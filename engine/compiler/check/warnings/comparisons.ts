@@ -1,13 +1,50 @@
 // Values that meet one of another kind.
 import type { Place } from '../../../base/messages/diagnostic';
 import { warningMessages } from '../../../base/messages/warnings';
+import { builtinFunctions } from '../../../base/values/functions';
 import type { Statement } from '../../syntax/statements';
-import type { Expression } from '../../syntax/tree';
+import type { DataType, Expression, FunctionCall } from '../../syntax/tree';
 import { expressionsOf, walkExpression } from '../../syntax/walk';
-import { variableKey } from '../symbols';
-import { kindOf } from './kinds';
+import { variableKey, type Symbols } from '../symbols';
 import type { StatementSite, Survey } from './survey';
 import { nameOf } from './usage';
+
+type Kind = 'text' | 'number' | 'date';
+
+const NUMERIC_INTRINSICS = new Set(['isnull', 'range', 'mod']);
+
+function kindOfType(type: DataType | undefined): Kind | undefined {
+  return type && (type.kind === 'text' || type.kind === 'date' ? type.kind : 'number');
+}
+
+function kindOfCall({ name, arguments: values }: FunctionCall, symbols: Symbols): Kind | undefined {
+  if (NUMERIC_INTRINSICS.has(name)) return 'number';
+  if (name === 'cond' || name === 'nvl') {
+    const [first, second] = values.slice(-2).map((value) => kindOf(value, symbols));
+    return first === second ? first : undefined;
+  }
+  const returns = builtinFunctions.get(name)?.returns;
+  return returns === 'float' || returns === 'same' ? 'number' : returns;
+}
+
+/** Undefined where only the database or an extension knows. */
+function kindOf(expression: Expression, symbols: Symbols): Kind | undefined {
+  switch (expression.kind) {
+    case 'text':
+    case 'number':
+      return expression.kind;
+    case 'variable':
+      return kindOfType(symbols.typeOf(expression));
+    case 'element': {
+      const field = symbols.arrays.get(expression.array)?.fields.find(({ name }) => name === expression.field);
+      return field && kindOfType(symbols.typeOfField(field));
+    }
+    case 'function':
+      return kindOfCall(expression, symbols);
+    default:
+      return expression.operator === '||' ? 'text' : 'number';
+  }
+}
 
 const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=']);
 

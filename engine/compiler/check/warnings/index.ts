@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../../../base/messages/diagnostic';
-import { sortByPlace } from '../../source/findings';
-import { withoutSilenced } from '../../source/silence';
+import { sortByPlace, withoutSilenced } from '../../source/findings';
 import type { Parsed } from '../../syntax';
 import type { ReportPlan } from '../declarations/reports';
 import type { Symbols } from '../symbols';

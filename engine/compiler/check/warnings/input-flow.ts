@@ -7,12 +7,11 @@ import { variableKey, type Symbols } from '../symbols';
 import type { Survey } from './survey';
 import { nameOf } from './usage';
 
+const TEXT_FUNCTIONS = ['upper', 'lower', 'ltrim', 'rtrim', 'lpad', 'rpad', 'substr', 'substrb'];
+
 /** Functions whose result holds the text of these arguments. Not `replace` or `translate`, which escape it. */
 const CARRIED_ARGUMENTS = new Map<string, readonly number[]>([
-  ...['upper', 'lower', 'ltrim', 'rtrim', 'lpad', 'rpad', 'substr', 'substrb'].map((name): [string, number[]] => [
-    name,
-    [0],
-  ]),
+  ...TEXT_FUNCTIONS.map((name): [string, number[]] => [name, [0]]),
   ['cond', [1, 2]],
   ['nvl', [0, 1]],
 ]);
@@ -35,12 +34,9 @@ function argumentFlows(statement: Statement, { procedures }: Symbols): Flow[] {
   return procedureCalls(statement).flatMap((call) =>
     (procedures.get(call.name)?.parameters ?? []).flatMap(({ variable, returned }, index): Flow[] => {
       const argument = call.arguments.slice(index, index + 1);
-      return returned
-        ? [
-            [argument, [variable]],
-            [[variable], argument],
-          ]
-        : [[argument, [variable]]];
+      const inward: Flow = [argument, [variable]];
+      const outward: Flow = [[variable], argument];
+      return returned ? [inward, outward] : [inward];
     }),
   );
 }

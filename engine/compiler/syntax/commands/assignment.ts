@@ -1,7 +1,31 @@
-import type { CommandTable } from '../command-syntax';
+import type { CommandSyntax, CommandTable } from '../command-syntax';
 import { EXPRESSION_VARIABLE, readElement, readExpression } from '../expressions';
 import { takeTrailingFormat } from '../masks';
-import { readOperand, readTarget, takeTarget } from '../operands';
+import { readOperand, readOperandThen, readTarget, takeTarget } from '../operands';
+import { assigned, choice, readOptions, type OptionTable } from '../options';
+import type { ArithmeticWord } from '../statements';
+
+/** The word between the two operands. */
+export const prepositions: Readonly<Record<ArithmeticWord, string>> = {
+  add: 'to',
+  subtract: 'from',
+  multiply: 'times',
+  divide: 'into',
+};
+
+function arithmetic(kind: ArithmeticWord, more: OptionTable = {}): CommandSyntax {
+  const options = { round: assigned((scanner) => readOperand(scanner)), ...more };
+  return {
+    options,
+    parse(scanner) {
+      const source = readOperandThen(scanner, prepositions[kind]);
+      const target = readTarget(scanner, '#');
+      const given = readOptions(scanner, options);
+      const onError = given.word('on-error') as 'high' | 'zero' | undefined;
+      return { kind, source, target, round: given.value('round'), onError, place: scanner.place };
+    },
+  };
+}
 
 export const assignmentCommands: CommandTable = {
   let: {
@@ -14,15 +38,13 @@ export const assignmentCommands: CommandTable = {
   },
   move: {
     parse(scanner) {
-      const source = readOperand(scanner);
-      scanner.expectKeyword('to');
-      return {
-        kind: 'move',
-        source,
-        target: readTarget(scanner),
-        format: takeTrailingFormat(scanner),
-        place: scanner.place,
-      };
+      const source = readOperandThen(scanner, 'to');
+      const target = readTarget(scanner);
+      return { kind: 'move', source, target, format: takeTrailingFormat(scanner), place: scanner.place };
     },
   },
+  add: arithmetic('add'),
+  subtract: arithmetic('subtract'),
+  multiply: arithmetic('multiply'),
+  divide: arithmetic('divide', { 'on-error': choice('high', 'zero') }),
 };

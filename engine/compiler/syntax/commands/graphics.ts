@@ -19,11 +19,29 @@ function readGraphic(scanner: Scanner): Statement {
 }
 
 /** The name of a declaration, which may stand before the position. */
-export function takeDeclaredName(scanner: Scanner): Operand | undefined {
+function takeDeclaredName(scanner: Scanner): Operand | undefined {
   return scanner.next === '(' ? undefined : readValue(scanner, endings.bracket);
 }
 
 const imageOptions = { type: value, 'image-size': list, source: value, 'for-printer': list };
+
+const AXIS_SETTINGS = [
+  ...['label', 'min-value', 'max-value', 'major-increment', 'minor-increment', 'scale', 'grid'],
+  ...['major-tick-marks', 'minor-tick-marks', 'tick-mark-placement'],
+];
+
+const chartOptions = {
+  ...each(['chart-size', 'item-color', 'item-size', 'attributes', 'data-array-column-labels'], list),
+  ...each(['data-array', 'data-array-row-count', 'data-array-column-count'], value),
+  ...each(['type', 'title', 'sub-title', 'footer-text', 'sub-footer-text', 'border', 'fill', '3d-effects'], value),
+  ...each(['point-markers', 'data-labels', 'color-palette'], value),
+  ...each(['legend', 'legend-title', 'legend-placement', 'legend-presentation'], value),
+  ...each(['pie-segment-quantity-display', 'pie-segment-percent-display', 'pie-segment-explode'], value),
+  ...each(
+    ['x', 'y'].flatMap((axis) => AXIS_SETTINGS.map((setting) => `${axis}-axis-${setting}`)),
+    value,
+  ),
+};
 
 export const graphicCommands: CommandTable = {
   graphic: { options: each(GRAPHIC_WORDS, flag), parse: readGraphic },
@@ -42,4 +60,6 @@ export const graphicCommands: CommandTable = {
     options: each(['type', 'height', 'text', 'caption', 'checksum'], value),
     required: ['type', 'height', 'text'],
   }),
+  'declare-chart': declaration({ options: chartOptions }),
+  'print-chart': plain({ lead: takeDeclaredName, position: true, options: chartOptions }),
 };

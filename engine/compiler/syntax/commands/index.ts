@@ -1,8 +1,6 @@
 import type { CommandSyntax } from '../command-syntax';
-import { arithmeticCommands } from './arithmetic';
 import { arrayCommands } from './arrays';
 import { assignmentCommands } from './assignment';
-import { chartCommands } from './charts';
 import { colorCommands } from './colors';
 import { consoleCommands } from './console';
 import { databaseCommands } from './database';
@@ -28,10 +26,8 @@ import { unsupportedCommands } from './unsupported';
 /** Every command, by its first word. */
 export const commands: ReadonlyMap<string, CommandSyntax> = new Map(
   Object.entries({
-    ...arithmeticCommands,
     ...arrayCommands,
     ...assignmentCommands,
-    ...chartCommands,
     ...colorCommands,
     ...consoleCommands,
     ...databaseCommands,

@@ -1,6 +1,6 @@
 import type { CommandSyntax, CommandTable } from '../command-syntax';
 import { takeTrailingFormat } from '../masks';
-import { readOperand, readOperands, readTarget, readTargets, readValue } from '../operands';
+import { readOperand, readOperands, readOperandThen, readTarget, readTargets, readValue } from '../operands';
 import type { Scanner } from '../scanner';
 import type { Operand } from '../tree';
 
@@ -9,12 +9,6 @@ function readDelimiter(scanner: Scanner): Operand {
   const delimiter = scanner.peekKeyword() === 'into' ? readOperand(scanner) : readValue(scanner);
   scanner.expectKeyword('into');
   return delimiter;
-}
-
-function readOperandThen(scanner: Scanner, keyword: string): Operand {
-  const operand = readOperand(scanner);
-  scanner.expectKeyword(keyword);
-  return operand;
 }
 
 const inPlace = (kind: 'uppercase' | 'lowercase' | 'mbtosbs' | 'sbtombs'): CommandSyntax => ({

@@ -56,11 +56,8 @@ function elementWriter({ code, text, isOrdinal }: DateElement, isTrimmed: boolea
   return (date) => {
     const plain = write(date);
     const padded = plain.padEnd(NAME_WIDTHS[code] ?? 0).padStart(NUMBER_WIDTHS[code] ?? 0, '0');
-    const result = isTrimmed
-      ? plain.replace(/^(-?)0+(?=\d)/, '$1')
-      : hasSignColumn && date.year > 0
-        ? ` ${padded}`
-        : padded;
+    const signed = hasSignColumn && date.year > 0 ? ` ${padded}` : padded;
+    const result = isTrimmed ? plain.replace(/^(-?)0+(?=\d)/, '$1') : signed;
     return isOrdinal ? result + inCaseOf(text.slice(-1), ordinalEnding(plain)) : result;
   };
 }

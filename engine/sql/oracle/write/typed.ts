@@ -1,5 +1,5 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import { declaredKind } from '../../sqlite/declared-kind';
+import { declaredKind } from '../../sqlite/binds';
 import { PREFIX } from '../functions/sql-function';
 import { Refusal } from '../refusal';
 

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { parseDecimal } from '../../../../engine/base/values/digits';
-import { listTables, testConnection } from '../../../../engine/databases';
+import { testConnection } from '../../../../engine/databases';
 import { DatabaseError } from '../../../../engine/sql/database-error';
 import { date, delayedCancel, drain, failure, options, session } from './session';
 
@@ -183,7 +183,7 @@ export function contract(target, traits) {
     });
 
     it('lists tables with their columns', () => {
-      const table = listTables(withTable().database).find(({ name }) => name.toLowerCase() === TABLE);
+      const table = withTable().database.tables().find(({ name }) => name.toLowerCase() === TABLE);
       expect(table.columns.map(({ name }) => name.toLowerCase())).toEqual(['id', 'amount']);
       expect(table.columns[1].type).toMatch(/decimal|numeric|number/i);
     });
