@@ -4,7 +4,7 @@ import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { Value } from '../../base/values/value';
-import { sqliteBind } from '../../sql/sqlite/binds';
+import { sqliteBind } from '../../sql/sqlite-values';
 import type { SqlPieces, Translation } from '../../sql/statement';
 import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
 import { databaseNames, type TableDescription } from '../connection-settings';

@@ -1,7 +1,7 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import type { ColumnKind } from '../../base/values/value';
 import { DatabaseError } from '../../sql/database-error';
-import { declaredKind } from '../../sql/sqlite/binds';
+import { declaredKind } from '../../sql/sqlite-values';
 import type { Cell, Translation } from '../../sql/statement';
 import type { Cursor } from '../database';
 import { rowShape, type RowShape } from '../rows/cells';

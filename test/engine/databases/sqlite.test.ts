@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { describe, expect, it } from 'vitest';
 import { parseDecimal } from '../../../engine/base/values/digits';
 import { testConnection } from '../../../engine/databases';
-import { declaredKind } from '../../../engine/sql/sqlite/binds';
+import { declaredKind } from '../../../engine/sql/sqlite-values';
 import { withSqlite } from '../../support/sqr';
 import { scratchFolder } from '../../support/tools';
 import { contract } from './support/contract';

@@ -5,7 +5,7 @@ import type { Settings } from '../../../base/settings/settings';
 import { isoDate, SqrDate } from '../../../base/values/date';
 import { parseDecimal, roundTo, toFloat } from '../../../base/values/numbers';
 import type { Numeric, Value } from '../../../base/values/value';
-import { sqliteBind } from '../../sqlite/binds';
+import { sqliteBind } from '../../sqlite-values';
 import type { Cell } from '../../statement';
 import { Refusal } from '../refusal';
 import { dateFunctions } from './dates';

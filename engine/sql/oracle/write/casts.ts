@@ -1,6 +1,6 @@
 import { tryParseDecimal } from '../../../base/values/digits';
 import { toPlaces } from '../../../base/values/numbers';
-import { sqliteBind } from '../../sqlite/binds';
+import { sqliteBind } from '../../sqlite-values';
 import { asDate, asNumber, asText, computed, declaredType, emptyAsNull, numberLiteral, type TypedSql } from './typed';
 
 /** The decimals that a declared numeric type keeps; undefined if it keeps all. */

@@ -1,5 +1,5 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
-import { declaredKind } from '../../sqlite/binds';
+import { declaredKind } from '../../sqlite-values';
 import { PREFIX } from '../functions/sql-function';
 import { Refusal } from '../refusal';
 

@@ -1,10 +1,10 @@
-import { databaseMessages } from '../../base/messages/databases';
-import { SqrError } from '../../base/messages/diagnostic';
-import { isoDate, SqrDate } from '../../base/values/date';
-import { numberToText } from '../../base/values/digits';
-import { scaleOf } from '../../base/values/scaled';
-import type { ColumnKind, Numeric, Value } from '../../base/values/value';
-import type { Cell } from '../statement';
+import { databaseMessages } from '../base/messages/databases';
+import { SqrError } from '../base/messages/diagnostic';
+import { isoDate, SqrDate } from '../base/values/date';
+import { numberToText } from '../base/values/digits';
+import { scaleOf } from '../base/values/scaled';
+import type { ColumnKind, Numeric, Value } from '../base/values/value';
+import type { Cell } from './statement';
 
 /** The driver binds a larger number as a REAL. */
 const INT32_LIMIT = 2 ** 31;
