@@ -1,7 +1,16 @@
 // The shapes of the tree in an .sqt. Whatever is not text here is safe to put into generated code.
-import { either, isFlag, isText, listOf, oneOf, record, wholeBetween, type Check, type FieldChecks } from '../../base/stored/checks';
+import {
+  either,
+  isFlag,
+  isText,
+  listOf,
+  oneOf,
+  record,
+  wholeBetween,
+  type Check,
+  type FieldChecks,
+} from '../../base/stored/checks';
 import type { Statement } from '../syntax/statements';
-
 
 const count = wholeBetween(0, Number.MAX_SAFE_INTEGER);
 const whole = wholeBetween(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);

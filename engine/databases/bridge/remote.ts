@@ -6,7 +6,15 @@ import type { Value } from '../../base/values/value';
 import type { BindType, SqlPieces } from '../../sql/statement';
 import { isCheckable, statementKind } from '../../sql/statement-kind';
 import type { TableDescription } from '../connection-settings';
-import type { Database, DatabaseTraits, Outcome, PreparedStatement, ProcedureRequest, ProcedureResult, StatementOptions } from '../database';
+import type {
+  Database,
+  DatabaseTraits,
+  Outcome,
+  PreparedStatement,
+  ProcedureRequest,
+  ProcedureResult,
+  StatementOptions,
+} from '../database';
 import { logonError, statementError, type Fault } from '../fault';
 import { ports } from '../ports';
 import { readCell, rowShape } from '../rows/cells';

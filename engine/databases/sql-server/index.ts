@@ -1,7 +1,16 @@
 import type { Connection } from 'tedious';
 import { loadPackage } from '../../base/package';
 import { plainWords } from '../../sql/statement-kind';
-import type { Driver, DriverCall, DriverCommand, DriverContext, Executed, RowStream, RunningCall, SessionFacts } from '../bridge/driver';
+import type {
+  Driver,
+  DriverCall,
+  DriverCommand,
+  DriverContext,
+  Executed,
+  RowStream,
+  RunningCall,
+  SessionFacts,
+} from '../bridge/driver';
 import type { SqlServerSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
 import { callBatch, describeBatch, statementBatch, STATUS, type SqlBatch } from './batches';

@@ -1,6 +1,14 @@
 // A diagnostic in SQR's form, with our additions below SQR's lines.
 import { shownPath } from '../../base/files/shown-path';
-import { headline, hintLines, indented, messageText, type Call, type Diagnostic, type Place } from '../../base/messages/diagnostic';
+import {
+  headline,
+  hintLines,
+  indented,
+  messageText,
+  type Call,
+  type Diagnostic,
+  type Place,
+} from '../../base/messages/diagnostic';
 import { hidePassword } from '../../databases';
 
 export interface ProgramText {

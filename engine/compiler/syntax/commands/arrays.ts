@@ -1,6 +1,16 @@
 import { wanted } from '../../../base/messages/syntax';
 import type { CommandSyntax, CommandTable } from '../command-syntax';
-import { readInBrackets, readName, readOperands, readTargets, readWholeNumber, takeName, takeNumber, takeText, takeWord } from '../operands';
+import {
+  readInBrackets,
+  readName,
+  readOperands,
+  readTargets,
+  readWholeNumber,
+  takeName,
+  takeNumber,
+  takeText,
+  takeWord,
+} from '../operands';
 import { expectEquals, readOptions, value, wholeNumber, type OptionTable } from '../options';
 import type { Scanner } from '../scanner';
 import type { ArithmeticWord, ArrayField, ArrayRow, Statement } from '../statements';

@@ -183,7 +183,9 @@ export function contract(target, traits) {
     });
 
     it('lists tables with their columns', () => {
-      const table = withTable().database.tables().find(({ name }) => name.toLowerCase() === TABLE);
+      const table = withTable()
+        .database.tables()
+        .find(({ name }) => name.toLowerCase() === TABLE);
       expect(table.columns.map(({ name }) => name.toLowerCase())).toEqual(['id', 'amount']);
       expect(table.columns[1].type).toMatch(/decimal|numeric|number/i);
     });
