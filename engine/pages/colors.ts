@@ -78,3 +78,8 @@ export class ColorNames {
     return `RGB${digits.join('')}`;
   }
 }
+
+/** From 0 for black to 255 for white. */
+export function brightness(red: number, green: number, blue: number): number {
+  return 0.299 * red + 0.587 * green + 0.114 * blue;
+}

@@ -1,23 +1,23 @@
 import type { PrinterType } from '../pages/page';
 import { createCsvPrinter } from './csv';
-import { createHtmlPrinter } from './html';
-import { createLinePrinter } from './line';
+import { HtmlPrinter } from './html';
+import { LinePrinter } from './line';
 import { createLocalPrinter } from './local';
-import { createPclPrinter } from './pcl';
-import { createPdfPrinter } from './pdf';
-import { createPostScriptPrinter } from './postscript';
+import { PclPrinter } from './pcl';
+import { PdfPrinter } from './pdf';
+import { PostScriptPrinter } from './postscript';
 import type { PrinterFactory } from './printer';
-import { createXlsxPrinter } from './xlsx';
+import { XlsxPrinter } from './xlsx';
 
 /** What writes each type. */
 export const printers: Readonly<Record<PrinterType, PrinterFactory>> = {
-  LP: createLinePrinter,
-  PD: createPdfPrinter,
-  PS: createPostScriptPrinter,
-  HP: createPclPrinter,
-  HT: createHtmlPrinter,
-  EH: createHtmlPrinter,
+  LP: (job) => new LinePrinter(job),
+  PD: (job) => new PdfPrinter(job),
+  PS: (job) => new PostScriptPrinter(job),
+  HP: (job) => new PclPrinter(job),
+  HT: (job) => new HtmlPrinter(job),
+  EH: (job) => new HtmlPrinter(job),
   CS: createCsvPrinter,
-  EX: createXlsxPrinter,
+  EX: (job) => new XlsxPrinter(job),
   WP: createLocalPrinter,
 };

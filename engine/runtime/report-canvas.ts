@@ -4,12 +4,11 @@ import type { Settings } from '../base/settings/settings';
 import type { Value } from '../base/values/value';
 import type { Item, Layout, PrinterDeclaration, TextStyle } from '../pages/page';
 import type { Spot } from './arguments';
-import type { Canvas } from './canvas';
 import type { Sheet } from './pages/sheet';
 import type { Runtime } from './runtime';
 
 /** Lets the graphics commands draw on whichever report is current. */
-export class ReportCanvas implements Canvas {
+export class ReportCanvas {
   readonly settings: Settings;
 
   constructor(private readonly runtime: Runtime) {
@@ -20,16 +19,19 @@ export class ReportCanvas implements Canvas {
     return this.sheet.layout;
   }
 
+  /** The font in force. */
   get font(): TextStyle {
     const { style } = this.runtime.reports.current;
     const pointSize = style.pointSize ?? this.printer?.pointSize;
     return pointSize === undefined ? style : { ...style, pointSize };
   }
 
+  /** Whether a DECLARE-PRINTER for this report says COLOR=YES or NO; undefined when none does. */
   get printerHasColor(): boolean | undefined {
     return this.printer?.color;
   }
 
+  /** Starts output at a position, on a new page if need be, and leaves the cursor there. Gives its cell on the page. */
   moveTo(spot: Spot): { line: number; column: number } {
     const { sheet } = this;
     sheet.moveTo(spot);
@@ -40,10 +42,12 @@ export class ReportCanvas implements Canvas {
     this.sheet.add(item);
   }
 
+  /** Makes NEXT-LISTING go on below this line of the page. */
   occupyDownTo(line: number): void {
     this.sheet.occupy(line);
   }
 
+  /** An array's first rows, each with every occurrence of every field in order. Throws if there is no such array. */
   readArray(name: string, rows: number): Value[][] {
     const array = this.runtime.arrays.get(name.toLowerCase());
     if (!array) throw new SqrError(checkMessages.undeclared('array', name));

@@ -7,7 +7,6 @@ import type { Services } from '../services/services';
 import { Button } from '../ui/button';
 import type { Task } from '../ui/callout';
 import { Checkbox, Select, TextField } from '../ui/fields';
-import { asEntrySettings } from './entries';
 import { forms, type Form } from './forms';
 import { SettingField } from './setting-field';
 
@@ -107,7 +106,8 @@ function Paste(props: {
 }): VNode {
   const text = useSignal('');
   async function fill(): Promise<void> {
-    props.onSettings(asEntrySettings(await props.services.host.call('connections.parse', { text: text.value })));
+    const settings = await props.services.host.call('connections.parse', { text: text.value });
+    props.onSettings({ ...settings });
     // It may hold a password.
     text.value = '';
   }

@@ -28,7 +28,10 @@ export class Editing {
   }
 
   async mayLeave(): Promise<boolean> {
-    return this.entry.value === this.original || this.confirm('Discard your changes to this connection?', 'Discard');
+    return (
+      this.entry.value === this.original ||
+      this.connections.services.dialogs.confirm('Discard your changes to this connection?', 'Discard')
+    );
   }
 
   async test(): Promise<void> {
@@ -53,15 +56,11 @@ export class Editing {
 
   async remove(name: string): Promise<void> {
     const { connections } = this;
-    if (!(await this.confirm(`Delete ${name}?`, 'Delete', 'The database itself is not touched.'))) return;
+    const { dialogs } = connections.services;
+    if (!(await dialogs.confirm(`Delete ${name}?`, 'Delete', 'The database itself is not touched.'))) return;
     await connections.services.host.call('connections.remove', { name });
     await connections.refresh();
     this.lastSaved = undefined;
     this.edit(connections.saved.value[0]);
-  }
-
-  private async confirm(title: string, verb: string, text?: string): Promise<boolean> {
-    const choices = [{ id: 'yes', title: verb, look: 'danger' }] as const;
-    return (await this.connections.services.dialogs.choose({ title, text, choices })) === 'yes';
   }
 }

@@ -1,4 +1,4 @@
-import type { ConnectionSettings, SavedConnection } from '../../engine/databases/portable';
+import type { SavedConnection } from '../../engine/databases/portable';
 import type { ConnectionEntry } from '../../main/host/contract/connections';
 import { joinWords } from '../../main/host/words';
 import { forms, type Form } from './forms';
@@ -12,12 +12,8 @@ export const blankEntry: ConnectionEntry = {
   passwordSaved: true,
 };
 
-export function asEntrySettings(settings: ConnectionSettings): ConnectionEntry['settings'] {
-  return { ...settings };
-}
-
 export function entryOf(saved: SavedConnection): ConnectionEntry {
-  return { ...saved, settings: asEntrySettings(saved.settings), flags: joinWords(saved.flags), replaces: saved.name };
+  return { ...saved, settings: { ...saved.settings }, flags: joinWords(saved.flags), replaces: saved.name };
 }
 
 /** Without what was left empty, or was typed for another kind of database. */

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Place } from '../../engine/base/portable';
 import type { Profile } from '../../engine/runtime/portable';
 import { Icon } from '../ui/icon';
-import { shortPlace } from './part';
+import { shortPlace } from '../ui/paths';
 import './profile-panel.css';
 
 const MAX_ROWS_SHOWN = 200;

@@ -2,7 +2,8 @@ import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { IconButton } from '../ui/button';
 import { Checkbox } from '../ui/fields';
-import { Part, shortPlace, type DebuggerProps } from './part';
+import { shortPlace } from '../ui/paths';
+import { Part, type DebuggerProps } from './part';
 
 /** All that makes a run pause. */
 export function Stops({ debugger: { workspace, onNewPage, onBreak } }: DebuggerProps): VNode {

@@ -2,7 +2,8 @@ import { ArrowDownToDot, ArrowUpFromDot, ListEnd, Pause, Play, RedoDot } from 'l
 import type { VNode } from 'preact';
 import type * as protocol from '../../engine/runtime/portable';
 import { IconButton } from '../ui/button';
-import { shortPlace, type DebuggerProps } from './part';
+import { shortPlace } from '../ui/paths';
+import { type DebuggerProps } from './part';
 
 const steps = [
   { how: 'step-over', icon: RedoDot, label: 'Step over' },

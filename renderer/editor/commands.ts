@@ -1,7 +1,7 @@
 import { startCompletion } from '@codemirror/autocomplete';
-import { indentSelection, redo, selectAll, toggleComment, undo } from '@codemirror/commands';
+import { indentSelection, redo, toggleComment, undo } from '@codemirror/commands';
 import { foldAll, unfoldAll } from '@codemirror/language';
-import { findNext, findPrevious, openSearchPanel } from '@codemirror/search';
+import { openSearchPanel } from '@codemirror/search';
 import { activateHover, type EditorView } from '@codemirror/view';
 import { askForText } from './ask-for-text';
 import { nextProblem } from './codemirror/marks';
@@ -53,10 +53,7 @@ async function goToDefinition(document: OpenDocument, workspace: Workspace): Pro
 export const editorCommands = {
   undo: { run: onView(undo) },
   redo: { run: onView(redo) },
-  'select-all': { run: onView(selectAll) },
   find: { run: onView(openSearchPanel) },
-  'find-next': { run: onView(findNext) },
-  'find-previous': { run: onView(findPrevious) },
   replace: { run: onView(openReplace), keys: { key: 'Mod-h', mac: 'Mod-Alt-f' } },
   'go-to-line': { run: goToLine, keys: { key: 'Ctrl-g' } },
   'go-to-definition': { run: goToDefinition, keys: { key: 'F12' } },

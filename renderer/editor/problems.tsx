@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Diagnostic } from '../../engine/base/portable';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
-import { baseName } from '../ui/paths';
+import { shortPlace } from '../ui/paths';
 import type { Workspace } from './workspace';
 import './problems.css';
 
@@ -21,7 +21,7 @@ function Problem({ workspace, diagnostic }: { workspace: Workspace; diagnostic: 
           {text} {hint && <span class="muted">{hint}</span>}
         </span>
         <span class="muted problem-place">
-          SQR {code} {place && `· ${baseName(place.file)}:${place.line}`}
+          SQR {code} {place && `· ${shortPlace(place)}`}
         </span>
       </button>
     </li>

@@ -6,22 +6,14 @@ export function encodingName({ encoding, bom }: TextFormat): string {
   return encoding.toUpperCase().replace('WINDOWS', 'Windows') + (bom ? ' with BOM' : '');
 }
 
-async function agreesToDamage({ dialogs }: Services, document: OpenDocument): Promise<boolean> {
-  const choice = await dialogs.choose({
-    title: `Save ${document.name.value} as it is shown?`,
-    text: `Some of the file’s bytes are not ${encodingName(document.format.value)}. Saving replaces them with the characters that the editor shows.`,
-    choices: [{ id: 'save', title: 'Save anyway', look: 'danger' }],
-  });
-  return choice === 'save';
+function agreesToDamage({ dialogs }: Services, document: OpenDocument): Promise<boolean> {
+  const text = `Some of the file’s bytes are not ${encodingName(document.format.value)}. Saving replaces them with the characters that the editor shows.`;
+  return dialogs.confirm(`Save ${document.name.value} as it is shown?`, 'Save anyway', text);
 }
 
-async function agreesToOverwrite({ dialogs }: Services, document: OpenDocument): Promise<boolean> {
-  const choice = await dialogs.choose({
-    title: `${document.name.value} has changed on disk`,
-    text: 'Another program has saved it since you opened it. Saving now replaces that version with yours.',
-    choices: [{ id: 'overwrite', title: 'Overwrite', look: 'danger' }],
-  });
-  return choice === 'overwrite';
+function agreesToOverwrite({ dialogs }: Services, document: OpenDocument): Promise<boolean> {
+  const text = 'Another program has saved it since you opened it. Saving now replaces that version with yours.';
+  return dialogs.confirm(`${document.name.value} has changed on disk`, 'Overwrite', text);
 }
 
 async function agreesToUtf8({ dialogs }: Services, found: SaveOutcome & Unwritable): Promise<boolean> {

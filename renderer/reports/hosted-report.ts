@@ -3,7 +3,7 @@ import type { IniSection } from '../../engine/base/portable';
 import type { Page, ReportInfo } from '../../engine/pages/portable';
 import type { ReportSummary } from '../../main/host/contract/reports';
 import type { HostClient } from '../host/client';
-import type { ContentsLink, FindOptions, PageSource, ViewerHandle } from '../viewer/source';
+import type { FindOptions, PageSource, ViewerHandle } from '../viewer/source';
 
 const likenessOf = ({ origin, info, fonts }: ReportSummary): string => JSON.stringify([origin, info, fonts]);
 
@@ -16,7 +16,7 @@ export class HostedReport implements PageSource {
   readonly pageCount = computed(() => this.summary.value.pageCount);
   readonly trial = computed(() => this.summary.value.trial === true);
   readonly revision = signal(0);
-  readonly contents = signal<readonly ContentsLink[]>([]);
+  readonly contents = computed(() => this.summary.value.contents);
   /** Its program has been started again since. */
   readonly outdated = signal(false);
   readonly viewer: { current: ViewerHandle | null } = { current: null };
@@ -26,10 +26,10 @@ export class HostedReport implements PageSource {
     private readonly host: HostClient,
     summary: ReportSummary,
   ) {
-    ({ origin: this.origin, info: this.info } = summary);
+    this.origin = summary.origin;
+    this.info = summary.info;
     this.fonts = new Map(summary.fonts);
     this.summary = signal(summary);
-    this.takeContents(summary);
   }
 
   /** The host's number for what the tab shows now. */
@@ -47,9 +47,7 @@ export class HostedReport implements PageSource {
     batch(() => {
       this.summary.value = summary;
       this.outdated.value = false;
-      if (!pagesDiffer) return;
-      this.revision.value++;
-      this.takeContents(summary);
+      if (pagesDiffer) this.revision.value++;
     });
   }
 
@@ -59,9 +57,5 @@ export class HostedReport implements PageSource {
 
   find(text: string, { matchCase, from, backwards }: FindOptions): Promise<number | undefined> {
     return this.host.call('reports.find', { report: this.id, text, matchCase, from, backwards });
-  }
-
-  private takeContents({ contents }: ReportSummary): void {
-    this.contents.value = contents.map((entry) => ({ ...entry, page: entry.pageIndex }));
   }
 }

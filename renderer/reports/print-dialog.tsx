@@ -3,9 +3,8 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LocalPrinter } from '../../engine/printers/portable';
 import type { Services } from '../services/services';
-import { Button } from '../ui/button';
 import { Callout, useTask } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
+import { FormDialog } from '../ui/dialog';
 import { Select, TextField } from '../ui/fields';
 import { counted } from '../ui/format';
 import type { HostedReport } from './hosted-report';
@@ -43,18 +42,16 @@ export function PrintDialog({
     for (const warning of warnings) notices.warn(warning);
   }
 
-  const actions = (
-    <>
-      <Button onClick={close}>Cancel</Button>
-      <Button look="primary" type="submit" disabled={!printer || task.busy.value}>
-        Print
-      </Button>
-    </>
-  );
   const names = printers.value?.map(({ name }) => [name, name] as const) ?? [['', task.busy.value ? 'Looking…' : '']];
   const paper = `${describePaper(report.info.layout)}, as the report’s layout says.`;
   return (
-    <Dialog title="Print" actions={actions} onSubmit={() => task.run(print)} onCancel={close}>
+    <FormDialog
+      title="Print"
+      verb="Print"
+      verbState={{ disabled: !printer || task.busy.value }}
+      onSubmit={() => task.run(print)}
+      onCancel={close}
+    >
       {printers.value?.length === 0 ? (
         <Callout kind="note" text="This computer has no printers." hint="You can export the report as a PDF instead." />
       ) : (
@@ -78,6 +75,6 @@ export function PrintDialog({
         />
       </div>
       {task.failure.value && <Callout kind="failure" {...task.failure.value} />}
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic, Place } from '../../engine/base/portable';
 import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
-import { baseName } from '../ui/paths';
+import { shortPlace } from '../ui/paths';
 import type { ConsoleEntry, ConsoleLog } from './console-log';
 import './console.css';
 
@@ -70,7 +70,7 @@ function Fault({ diagnostic, onPlace }: Links & { diagnostic: Diagnostic }): VNo
   const { severity, code, text, hint, place, calls = [] } = diagnostic;
   const link = (to: Place): VNode => (
     <button type="button" class="link" onClick={() => onPlace(to)}>
-      {baseName(to.file)}:{to.line}
+      {shortPlace(to)}
     </button>
   );
   return (

@@ -85,13 +85,10 @@ export class Launcher {
   async makeWay(): Promise<boolean> {
     const { runs, dialogs } = this.parts;
     if (!runs.active.value) return true;
-    const choice = await dialogs.choose({
-      title: `Stop ${baseName(runs.status.value!.file)}?`,
-      text: 'It is still running. What it has not committed will be rolled back.',
-      choices: [{ id: 'stop', title: 'Stop it', look: 'danger' }],
-    });
-    if (choice) await runs.stop();
-    return choice !== undefined;
+    const text = 'It is still running. What it has not committed will be rolled back.';
+    const stops = await dialogs.confirm(`Stop ${baseName(runs.status.value!.file)}?`, 'Stop it', text);
+    if (stops) await runs.stop();
+    return stops;
   }
 
   async connectTo(connection: ConnectionChoice): Promise<void> {

@@ -3,8 +3,7 @@ import type { VNode } from 'preact';
 import type { ConnectionChoice } from '../../main/host/contract/connections';
 import { ConnectionField } from '../connections/connection-field';
 import type { Connections } from '../connections/connections';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
+import { FormDialog } from '../ui/dialog';
 import type { Launcher, LauncherParts } from './launcher';
 import type { Answerer } from './runs';
 
@@ -44,23 +43,16 @@ function TargetDialog({
   close(choice?: ConnectionChoice): void;
 }): VNode {
   const choice = useSignal(EMBEDDED);
-  const actions = (
-    <>
-      <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" type="submit" autofocus>
-        Load
-      </Button>
-    </>
-  );
   return (
-    <Dialog
+    <FormDialog
       title="Load the sample tables"
-      actions={actions}
+      verb="Load"
+      verbState={{ autofocus: true }}
       onSubmit={() => close(choice.value)}
-      onCancel={() => close()}
+      onCancel={close}
     >
       <p>This makes the tutorial's tables and fills them. You are asked before a table is replaced.</p>
       <ConnectionField connections={connections} value={choice.value} onChange={(made) => (choice.value = made)} />
-    </Dialog>
+    </FormDialog>
   );
 }

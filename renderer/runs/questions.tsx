@@ -4,12 +4,11 @@ import { Database, FilePen, SquareTerminal } from 'lucide';
 import type { VNode } from 'preact';
 import type { Effect, Question } from '../../engine';
 import type { Dialogs } from '../services/dialogs';
-import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
+import { FormDialog } from '../ui/dialog';
 import { TextField } from '../ui/fields';
 import { Icon } from '../ui/icon';
-import { baseName } from '../ui/paths';
+import { baseName, shortPlace } from '../ui/paths';
 import './questions.css';
 
 const MAX_EFFECTS_SHOWN = 50;
@@ -31,16 +30,14 @@ interface InputDialogProps {
 
 export function InputDialog({ title, question, context, secret, close }: InputDialogProps): VNode {
   const text = useSignal('');
-  const actions = (
-    <>
-      <Button onClick={() => close()}>Cancel the run</Button>
-      <Button look="primary" type="submit">
-        OK
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} actions={actions} onSubmit={() => close(text.value)} onCancel={() => close()}>
+    <FormDialog
+      title={title}
+      verb="OK"
+      cancelTitle="Cancel the run"
+      onSubmit={() => close(text.value)}
+      onCancel={close}
+    >
       {context && <pre class="question-context">{context}</pre>}
       {question.complaint && <Callout kind="failure" text={question.complaint} />}
       <TextField
@@ -52,7 +49,7 @@ export function InputDialog({ title, question, context, secret, close }: InputDi
         value={text.value}
         onChange={(value) => (text.value = value)}
       />
-    </Dialog>
+    </FormDialog>
   );
 }
 
@@ -92,7 +89,7 @@ function EffectGroup({
           <li>
             <span class="spacer">{description}</span>
             <span class="muted" title={place.file}>
-              {baseName(place.file)}:{place.line}
+              {shortPlace(place)}
             </span>
           </li>
         ))}

@@ -6,9 +6,8 @@ import type { RunChoices } from '../../main/host/contract/runs';
 import { ConnectionField } from '../connections/connection-field';
 import type { Connections } from '../connections/connections';
 import { fileTypeInfo } from '../reports/file-types';
-import { Button } from '../ui/button';
 import { Callout, useTask } from '../ui/callout';
-import { Dialog } from '../ui/dialog';
+import { FormDialog } from '../ui/dialog';
 import { Select, TextField } from '../ui/fields';
 import { baseName } from '../ui/paths';
 
@@ -47,21 +46,14 @@ export function RunDialog({ file, initial, connections, remember, close }: RunDi
   }
   const logon = (changes: Partial<Extract<ConnectionChoice, { kind: 'logon' }>>): void =>
     change({ connection: { ...choices.value.connection, ...changes } as ConnectionChoice });
-  const actions = (
-    <>
-      <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" type="submit" autofocus>
-        Run
-      </Button>
-    </>
-  );
   return (
-    <Dialog
+    <FormDialog
       title={`Run ${baseName(file)}`}
       size="medium"
-      actions={actions}
+      verb="Run"
+      verbState={{ autofocus: true }}
       onSubmit={() => task.run(submit)}
-      onCancel={() => close()}
+      onCancel={close}
     >
       <ConnectionField
         connections={connections}
@@ -92,6 +84,6 @@ export function RunDialog({ file, initial, connections, remember, close }: RunDi
       />
       <Select label="Output" value={output} options={outputs} onChange={(output) => change({ output })} />
       {task.failure.value && <Callout kind="failure" {...task.failure.value} />}
-    </Dialog>
+    </FormDialog>
   );
 }

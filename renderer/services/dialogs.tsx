@@ -38,6 +38,12 @@ export class Dialogs {
   choose<const Id extends string>(question: ChoiceQuestion<Id>, signal?: AbortSignal): Promise<Id | undefined> {
     return this.show<Id>((close) => <ChoiceDialog question={question} close={close} />, signal);
   }
+
+  /** Asks before something is lost. */
+  async confirm(title: string, verb: string, text?: string): Promise<boolean> {
+    const choice = await this.choose({ title, text, choices: [{ id: 'yes', title: verb, look: 'danger' }] });
+    return choice === 'yes';
+  }
 }
 
 function ChoiceDialog<Id extends string>({

@@ -109,11 +109,6 @@ export function FilePicker({ host, dialogs, pick, close }: FilePickerProps): VNo
   );
 }
 
-async function confirmReplace(dialogs: Dialogs, path: string): Promise<boolean> {
-  const choice = await dialogs.choose({
-    title: `Replace ${baseName(path)}?`,
-    text: 'A file of that name is already there.',
-    choices: [{ id: 'replace', title: 'Replace', look: 'danger' }],
-  });
-  return choice === 'replace';
+function confirmReplace(dialogs: Dialogs, path: string): Promise<boolean> {
+  return dialogs.confirm(`Replace ${baseName(path)}?`, 'Replace', 'A file of that name is already there.');
 }

@@ -79,7 +79,7 @@ function ReportPanel({
       hidden={!shown}
     >
       {caution && <Callout kind="warning" text={caution} />}
-      <Viewer source={report} handle={report.viewer} marked={workbench.markedLine.value} onSource={onSource} />
+      <Viewer source={report} handle={report.viewer} marked={workspace.cursor.value} onSource={onSource} />
     </div>
   );
 }

@@ -8,7 +8,6 @@ import { Runs } from '../runs/runs';
 import type { Appearance } from '../services/appearance';
 import { Panes } from '../services/panes';
 import type { Services } from '../services/services';
-import type { MarkedLine } from '../viewer/source';
 import { FileOpener } from './file-opener';
 
 export interface Parts extends LauncherParts {
@@ -20,8 +19,6 @@ export interface Parts extends LauncherParts {
 export interface Workbench extends Parts {
   readonly launcher: Launcher;
   readonly files: FileOpener;
-  /** The cursor's line, whose items are marked on the page. */
-  readonly markedLine: ReadonlySignal<MarkedLine | undefined>;
   readonly editing: ReadonlySignal<boolean>;
   readonly welcoming: ReadonlySignal<boolean>;
 }
@@ -57,7 +54,6 @@ export function createWorkbench(services: Services, appearance: Appearance): Wor
     ...parts,
     launcher,
     files: new FileOpener(parts, launcher),
-    markedLine: computed(() => workspace.cursor.value),
     editing,
     welcoming: computed(() => panes.welcome.value || idle.value),
   };

@@ -1,5 +1,6 @@
 import { Fragment, isValidElement, toChildArray, type ComponentChildren, type VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { Button } from './button';
 import './dialog.css';
 
 interface DialogProps {
@@ -51,4 +52,24 @@ export function Dialog(props: DialogProps): VNode {
       </form>
     </dialog>
   );
+}
+
+interface FormDialogProps extends Omit<DialogProps, 'actions'> {
+  /** The title of the button that submits. */
+  verb: string;
+  cancelTitle?: string;
+  verbState?: { autofocus?: boolean; disabled?: boolean };
+}
+
+/** A dialog that is either submitted or cancelled. */
+export function FormDialog({ verb, verbState, cancelTitle = 'Cancel', ...dialog }: FormDialogProps): VNode {
+  const actions = (
+    <>
+      <Button onClick={() => dialog.onCancel()}>{cancelTitle}</Button>
+      <Button look="primary" type="submit" {...verbState}>
+        {verb}
+      </Button>
+    </>
+  );
+  return <Dialog {...dialog} actions={actions} />;
 }

@@ -5,6 +5,8 @@ import './fields.css';
 interface Labelled {
   label: string;
   hint?: string;
+  /** Stands to the right of the control, as a Browse button would. */
+  beside?: ComponentChildren;
 }
 
 interface Control {
@@ -13,17 +15,16 @@ interface Control {
 }
 
 /** A label and a hint around any control. */
-export function Field({
-  label,
-  hint,
-  children,
-}: Labelled & { children: (control: Control) => ComponentChildren }): VNode {
+function Field({ label, hint, beside, children }: Labelled & { children(control: Control): VNode }): VNode {
   const id = useId();
   const hintId = hint ? `${id}-hint` : undefined;
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      {children({ id, 'aria-describedby': hintId })}
+      <div class="field-line">
+        {children({ id, 'aria-describedby': hintId })}
+        {beside}
+      </div>
       {hint && <small id={hintId}>{hint}</small>}
     </div>
   );
@@ -39,12 +40,11 @@ interface TextFieldProps extends Labelled {
   maxLength?: number;
   pattern?: string;
   suggestions?: readonly string[];
-  /** Stands to the right of the box, as a Browse button would. */
-  beside?: ComponentChildren;
 }
 
 export function TextField({ label, hint, onChange, secret, suggestions, beside, ...rest }: TextFieldProps): VNode {
   const listId = useId();
+  const kind = secret ? { type: 'password' } : { type: 'text', list: suggestions?.length ? listId : undefined };
   const common = {
     class: 'input',
     autocomplete: 'off',
@@ -53,23 +53,16 @@ export function TextField({ label, hint, onChange, secret, suggestions, beside, 
     ...rest,
   };
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} hint={hint} beside={beside}>
       {(control) => (
-        <div class="field-line">
-          {secret ? (
-            <input type="password" {...common} {...control} />
-          ) : suggestions?.length ? (
-            <input type="text" list={listId} {...common} {...control} />
-          ) : (
-            <input type="text" {...common} {...control} />
-          )}
+        <>
+          <input {...(kind as { type: 'text' })} {...common} {...control} />
           <datalist id={listId}>
             {suggestions?.map((suggestion) => (
               <option value={suggestion} />
             ))}
           </datalist>
-          {beside}
-        </div>
+        </>
       )}
     </Field>
   );
@@ -80,7 +73,6 @@ interface SelectProps<Value extends string> extends Labelled {
   options: readonly (readonly [value: Value, title: string])[];
   onChange(value: Value): void;
   autofocus?: boolean;
-  beside?: ComponentChildren;
 }
 
 export function Select<Value extends string>({
@@ -92,23 +84,15 @@ export function Select<Value extends string>({
   ...rest
 }: SelectProps<Value>): VNode {
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} hint={hint} beside={beside}>
       {(control) => (
-        <div class="field-line">
-          <select
-            class="input"
-            onChange={(event) => onChange(event.currentTarget.value as Value)}
-            {...rest}
-            {...control}
-          >
-            {options.map(([value, title]) => (
-              <option key={value} value={value}>
-                {title}
-              </option>
-            ))}
-          </select>
-          {beside}
-        </div>
+        <select class="input" onChange={(event) => onChange(event.currentTarget.value as Value)} {...rest} {...control}>
+          {options.map(([value, title]) => (
+            <option key={value} value={value}>
+              {title}
+            </option>
+          ))}
+        </select>
       )}
     </Field>
   );

@@ -22,3 +22,7 @@ export function joinPath(folder: string, name: string): string {
 export function extensionOf(path: string): string {
   return /.\.([^.]+)$/.exec(baseName(path))?.[1]?.toLowerCase() ?? '';
 }
+
+export function shortPlace({ file, line }: { readonly file: string; readonly line: number }): string {
+  return `${baseName(file)}:${line}`;
+}

@@ -13,20 +13,15 @@ function multiples(step: number, last: number): number[] {
 export function Grid({ layout, width, height }: { layout: Layout; width: number; height: number }): VNode {
   const columns = Math.min(layout.columns, Math.floor((width - layout.leftMargin) / layout.charWidth));
   const lines = Math.min(layout.lines, Math.floor((height - layout.topMargin) / layout.lineHeight));
-  const [columnStep, lineStep] = [layout.charWidth, layout.lineHeight].map((cell) => (cell < MIN_CELL ? 10 : 1)) as [
-    number,
-    number,
-  ];
+  const stepFor = (cell: number): number => (cell < MIN_CELL ? 10 : 1);
+  const [columnStep, lineStep] = [stepFor(layout.charWidth), stepFor(layout.lineHeight)];
   const [left, top] = [layout.leftMargin, layout.topMargin];
-  const rules = (every: number): string =>
-    [
-      ...multiples(columnStep * every, columns).map(
-        (n) => `M${columnLeft(layout, n + 1)} ${top}V${lineBottom(layout, lines)}`,
-      ),
-      ...multiples(lineStep * every, lines).map(
-        (n) => `M${left} ${lineBottom(layout, n)}H${columnLeft(layout, columns + 1)}`,
-      ),
-    ].join('');
+  const [right, bottom] = [columnLeft(layout, columns + 1), lineBottom(layout, lines)];
+  function rules(every: number): string {
+    const down = multiples(columnStep * every, columns).map((n) => `M${columnLeft(layout, n + 1)} ${top}V${bottom}`);
+    const across = multiples(lineStep * every, lines).map((n) => `M${left} ${lineBottom(layout, n)}H${right}`);
+    return down.join('') + across.join('');
+  }
   return (
     <g class="sheet-grid" aria-hidden="true" font-size={NUMBER_SIZE}>
       <path d={rules(1)} />

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { Layout } from '../../engine/pages/portable';
-import { baseName } from '../ui/paths';
-import type { Target } from './targets';
+import { shortPlace } from '../ui/paths';
 import type { View } from './view';
 
 const POINTS_PER_INCH = 72;
@@ -14,21 +13,17 @@ function cellAt(layout: Layout, x: number, y: number): string {
   return `${inGrid ? `Line ${line}, column ${column}` : 'Margin'} · ${inches} in`;
 }
 
-function origin({ source }: Target): string {
-  return `${baseName(source.file)}:${source.line}`;
-}
-
 /** Floats over the pages: the cell under the pointer while the grid shows, and the command that printed an item. */
 export function ReadOut({ view }: { view: View }): VNode {
   const pointing = view.pointing.value;
   const chosen = view.chosen.value?.target;
   const cell = pointing && view.showsGrid.value && cellAt(view.type.layout, pointing.x, pointing.y);
-  const pointed = [cell, pointing?.target && origin(pointing.target)].filter(Boolean).join(' · ');
+  const pointed = [cell, pointing?.target && shortPlace(pointing.target.source)].filter(Boolean).join(' · ');
   return (
     <div class="viewer-read-out">
       {pointed && <span class="clipped">{pointed}</span>}
       <span class="clipped" aria-live="polite">
-        {chosen && `${chosen.text} · ${origin(chosen)}`}
+        {chosen && `${chosen.text} · ${shortPlace(chosen.source)}`}
       </span>
     </div>
   );

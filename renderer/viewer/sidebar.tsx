@@ -128,18 +128,19 @@ function Contents({ view }: { view: View }): VNode {
   const [picked, setPicked] = useState(-1);
   const entries = contents.value;
   const page = view.page.value;
-  const selected = entries[picked]?.page === page ? picked : entries.findLastIndex((entry) => entry.page <= page);
+  const selected =
+    entries[picked]?.pageIndex === page ? picked : entries.findLastIndex((entry) => entry.pageIndex <= page);
 
   function onSelect(row: number): void {
     setPicked(row);
     const y = lineBottom(info.layout, entries[row]!.line);
-    view.goTo(entries[row]!.page, y < info.layout.paperHeight / 4 ? 0 : y - LEAD_IN);
+    view.goTo(entries[row]!.pageIndex, y < info.layout.paperHeight / 4 ? 0 : y - LEAD_IN);
   }
 
   return (
     <Choices label="Contents" rowClass="list-row" count={count} pitch={pitch} selected={selected} onSelect={onSelect}>
       {(row) => {
-        const { text, level, page: target } = entries[row]!;
+        const { text, level, pageIndex: target } = entries[row]!;
         const indent = Math.min(Math.max(level - 1, 0), MAX_INDENTS) * ENTRY_INDENT;
         return (
           <>

@@ -1,15 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { IniSection, Place } from '../../engine/base/portable';
-import type { Page, ReportInfo } from '../../engine/pages/portable';
-
-export interface ContentsLink {
-  readonly text: string;
-  /** From 1. */
-  readonly level: number;
-  /** The index of its page. */
-  readonly page: number;
-  readonly line: number;
-}
+import type { ContentsEntry, Page, ReportInfo } from '../../engine/pages/portable';
 
 export interface FindOptions {
   readonly matchCase: boolean;
@@ -25,7 +16,7 @@ export interface PageSource {
   readonly fonts?: IniSection;
   /** Grows while a run streams. */
   readonly pageCount: ReadonlySignal<number>;
-  readonly contents: ReadonlySignal<readonly ContentsLink[]>;
+  readonly contents: ReadonlySignal<readonly ContentsEntry[]>;
   /** Changes when pages that were read may differ now: LAST-PAGE is filled in and contents pages go in front. */
   readonly revision: ReadonlySignal<number>;
   page(index: number): Promise<Page>;

@@ -1,3 +1,4 @@
+import { remembered } from '../../base/remembered';
 import type { IniSection } from '../../base/settings/settings';
 import { anchorShift, baseline, columnLeft, type Rectangle } from '../../pages/geometry';
 import type { FontChoice, LabelItem, Layout, PrinterType, ReportInfo, TextItem, TextStyle } from '../../pages/page';
@@ -30,12 +31,7 @@ export class Typesetter {
   }
 
   font(style: TextStyle): Font {
-    let font = this.fonts.get(style);
-    if (!font) {
-      font = fontOf(style, this.declaration, this.iniFonts);
-      this.fonts.set(style, font);
-    }
-    return font;
+    return remembered(this.fonts, style, () => fontOf(style, this.declaration, this.iniFonts));
   }
 
   inCell(

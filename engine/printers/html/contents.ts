@@ -1,7 +1,8 @@
 import type { BookmarkItem, Page } from '../../pages/page';
 import { escapeMarkup } from '../svg/markup';
+import type { FileSink } from '../xlsx/zip-writer';
 import { CHARSET, DOCUMENT_END, pageAnchor, VIEWPORT } from './document';
-import { hrefOf, type ReportFiles, type SiteFile } from './report-files';
+import { hrefOf, type ReportFiles } from './report-files';
 import { CONTENTS_STYLE } from './style-sheets';
 import type { Words } from './words';
 
@@ -64,7 +65,7 @@ export class ContentsFile {
     file.close();
   }
 
-  private writeEntries(file: SiteFile): void {
+  private writeEntries(file: FileSink): void {
     for (const { text, level, ...address } of this.entries) {
       const indent = level > 1 ? ` STYLE="padding-left:${((level - 1) * INDENT_EMS).toFixed(1)}em"` : '';
       file.write(

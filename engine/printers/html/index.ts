@@ -1,22 +1,19 @@
 import type { Page } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
+import type { FileSink } from '../xlsx/zip-writer';
 import { ContentsFile, type Address } from './contents';
 import { Directives, type HtmlPage } from './directives';
 import { DOCUMENT_END, pageAnchor, Surround } from './document';
 import { readOptions, type HtmlOptions } from './options';
 import { PageBodies } from './page-body';
-import { hrefOf, ReportFiles, type SiteFile } from './report-files';
+import { hrefOf, ReportFiles } from './report-files';
 
 interface Placed extends Address {
   readonly page: HtmlPage;
 }
 
 /** For HT and EH. */
-export function createHtmlPrinter(job: PrintJob): Printer {
-  return new HtmlPrinter(job);
-}
-
-class HtmlPrinter implements Printer {
+export class HtmlPrinter implements Printer {
   private readonly options: HtmlOptions;
   private readonly site: ReportFiles;
   private readonly directives: Directives;
@@ -27,7 +24,7 @@ class HtmlPrinter implements Printer {
   private held: Placed | undefined;
   private first: Address | undefined;
   private previous: Address | undefined;
-  private file: SiteFile | undefined;
+  private file: FileSink | undefined;
   private pageCount = 0;
   private pagesInFile = 0;
   private printedContents = '';
@@ -91,7 +88,7 @@ class HtmlPrinter implements Printer {
     this.previous = address;
   }
 
-  private fileFor(part: number): SiteFile {
+  private fileFor(part: number): FileSink {
     if (!this.file) {
       this.file = this.site.create(this.site.partName(part));
       this.file.write(this.surround.start());

@@ -20,7 +20,9 @@ export function startTag(name: string, attributes: Readonly<Record<string, strin
 /** Printed text with its emphasis, amid text of the size `around`. */
 export function styledText(text: string, style: TextStyle, font: Font, around: number): string {
   let html = escapeMarkup(text);
-  const wrap = (name: string, attributes = {}): void => void (html = `${startTag(name, attributes)}${html}</${name}>`);
+  const wrap = (name: string, attributes = {}): void => {
+    html = `${startTag(name, attributes)}${html}</${name}>`;
+  };
   const [size, color, link] = [htmlSize(font), textColor(style), safeLink(style.url)];
   if (text === '') return '';
   if (style.underline) wrap('U');

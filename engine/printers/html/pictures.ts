@@ -1,5 +1,6 @@
 import { win32 } from 'node:path';
 import { outputMessages } from '../../base/messages/output';
+import { remembered } from '../../base/remembered';
 import type { Rectangle } from '../../pages/geometry';
 import type { Image, ImageItem, Item } from '../../pages/page';
 import type { PrintJob } from '../printer';
@@ -82,11 +83,10 @@ export class Pictures {
     if (options.imageFolder !== undefined)
       return inFolder(options.imageFolder, encodeURIComponent(win32.basename(image.name)));
     if (site.isOneFile) return dataUrl(image);
-    if (!this.copies.has(image)) {
+    return remembered(this.copies, image, () => {
       const name = site.imageName(++this.count, image.format === 'jpeg' ? 'jpg' : image.format);
       site.copy(name, image.bytes);
-      this.copies.set(image, encodeURIComponent(name));
-    }
-    return this.copies.get(image)!;
+      return encodeURIComponent(name);
+    });
   }
 }

@@ -1,18 +1,15 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import type { OutputFile } from '../../base/files/output-file';
 import { isDevice } from '../../base/files/system-calls';
 import type { PrintJob } from '../printer';
 import { escapeMarkup } from '../svg/markup';
-import { ZipWriter } from '../xlsx/zip-writer';
-
-export type SiteFile = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;
+import { ZipWriter, type FileSink } from '../xlsx/zip-writer';
 
 /** A file of the site as an attribute's value. */
 export function hrefOf(name: string): string {
   return escapeMarkup(encodeURIComponent(name));
 }
 
-function both(a: SiteFile, b: SiteFile): SiteFile {
+function both(a: FileSink, b: FileSink): FileSink {
   return {
     write: (text) => [a, b].forEach((file) => file.write(text)),
     writeBytes: (bytes) => [a, b].forEach((file) => file.writeBytes(bytes)),
@@ -57,9 +54,9 @@ export class ReportFiles {
     return `${this.stem}_img${number}.${extension}`;
   }
 
-  create(name: string): SiteFile {
+  create(name: string): FileSink {
     const { job, zip } = this;
-    const onDisk = (): SiteFile => job.createFile(join(dirname(job.path), name));
+    const onDisk = (): FileSink => job.createFile(join(dirname(job.path), name));
     if (!zip) return onDisk();
     return job.settings.output.htmlFlags.has('eh_keep') ? both(zip.create(name), onDisk()) : zip.create(name);
   }

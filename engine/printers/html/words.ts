@@ -1,25 +1,10 @@
 /** The navigation's words in one language. */
-export interface Words {
-  readonly tag: string;
-  readonly page: string;
-  readonly contents: string;
-  readonly first: string;
-  readonly previous: string;
-  readonly next: string;
-  readonly last: string;
-}
+export type Words = Readonly<Record<(typeof MEANINGS)[number], string>>;
 
-type Row = readonly [
-  tag: string,
-  page: string,
-  contents: string,
-  first: string,
-  previous: string,
-  next: string,
-  last: string,
-];
+/** The order of each language's row. */
+const MEANINGS = ['tag', 'page', 'contents', 'first', 'previous', 'next', 'last'] as const;
 
-const LANGUAGES: Readonly<Record<string, Row>> = {
+const LANGUAGES: Readonly<Record<string, readonly string[]>> = {
   english: ['en', 'Page', 'Contents', 'First', 'Previous', 'Next', 'Last'],
   french: ['fr', 'Page', 'Sommaire', 'Première', 'Précédente', 'Suivante', 'Dernière'],
   german: ['de', 'Seite', 'Inhalt', 'Erste', 'Zurück', 'Weiter', 'Letzte'],
@@ -30,8 +15,8 @@ const LANGUAGES: Readonly<Record<string, Row>> = {
   korean: ['ko', '페이지', '목차', '처음', '이전', '다음', '마지막'],
 };
 
-function toWords([tag, page, contents, first, previous, next, last]: Row): Words {
-  return { tag, page, contents, first, previous, next, last };
+function toWords(row: readonly string[]): Words {
+  return Object.fromEntries(MEANINGS.map((meaning, at) => [meaning, row[at]])) as Words;
 }
 
 export const ENGLISH = toWords(LANGUAGES.english!);

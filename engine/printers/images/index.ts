@@ -1,5 +1,6 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
+import { remembered } from '../../base/remembered';
 import { pageLimits } from '../../pages/limits';
 import type { Image, ImageItem } from '../../pages/page';
 import { decoders } from './decoders';
@@ -38,10 +39,7 @@ export function embeddableJpeg(image: Image): JpegHeader | undefined {
 /** Remembers what a printer makes of an image for as long as the image lives, since a logo recurs in every report. */
 export function oncePerImage<Result>(prepare: (item: ImageItem) => Result): (item: ImageItem) => Result {
   const prepared = new WeakMap<Image, Result>();
-  return (item) => {
-    if (!prepared.has(item.image)) prepared.set(item.image, prepare(item));
-    return prepared.get(item.image) as Result;
-  };
+  return (item) => remembered(prepared, item.image, () => prepare(item));
 }
 
 function unlessDamaged<Result>(read: () => Result): Result | undefined {

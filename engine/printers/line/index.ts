@@ -15,11 +15,7 @@ const FORM_FEED = '\f';
 /** ANSI carriage control: the first character of each line says how far the paper moves before it. */
 const Carriage = { newPage: '1', nextLine: ' ' } as const;
 
-export function createLinePrinter(job: PrintJob): Printer {
-  return new LinePrinter(job);
-}
-
-class LinePrinter implements Printer {
+export class LinePrinter implements Printer {
   private readonly encoding: Encoding;
   private readonly form: PageForm;
   private readonly plainPage: PlainPage;

@@ -1,12 +1,12 @@
 import { short } from '../drawing/surface';
-import { createPdfPrinter } from '../pdf';
+import { PdfPrinter } from '../pdf';
 import { fitToPrinter } from './printable-area';
 import { LIST_TIMEOUT_MS, outputOf, runCommand, type Spooler } from './spooler';
 
 export const cups: Spooler = {
   createPrinter(job) {
     const { paperWidth: width, paperHeight: height } = job.info.layout;
-    return createPdfPrinter(job, (page) => {
+    return new PdfPrinter(job, (page) => {
       const { scale, x, y } = fitToPrinter(job.info.layout, page);
       const matrix = [scale, 0, 0, scale, x, height * (1 - scale) - y];
       return { width, height, setUp: `${matrix.map(short).join(' ')} cm` };

@@ -3,20 +3,13 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { Printer, PrintJob } from '../printer';
 import { cups } from './cups';
-import type { LocalPrinter, Spooler } from './spooler';
+import type { LocalPrinter, Spooler, SpoolerJob } from './spooler';
 import { windowsSpooler } from './windows';
 
 export type { LocalPrinter } from './spooler';
 
-export interface SpoolRequest {
-  /** The default printer when missing. */
-  readonly printer?: string;
-  readonly copies?: number;
-  /** What the queue calls the job. */
-  readonly title: string;
-  /** The file is line-printer text, PostScript or PCL, to be sent as it is. Otherwise the type WP wrote it. */
-  readonly raw: boolean;
-}
+/** By default, one copy on the default printer. */
+export type SpoolRequest = Pick<SpoolerJob, 'title' | 'raw'> & Partial<SpoolerJob>;
 
 export const MAX_COPIES = 999;
 

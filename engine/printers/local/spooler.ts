@@ -14,6 +14,7 @@ export interface SpoolerJob {
   /** A name from `list`. */
   readonly printer: string;
   readonly copies: number;
+  /** What the queue calls the job. */
   readonly title: string;
   /** The file is in the printer's own language. Otherwise it is what the type WP wrote. */
   readonly raw: boolean;

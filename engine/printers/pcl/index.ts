@@ -15,12 +15,8 @@ const NO_MARGINS = `${ESC}&l0l0E`;
 /** A LaserJet leaves the top sixth of an inch blank. */
 const TOP_STRIP = 12;
 
-export function createPclPrinter(job: PrintJob): Printer {
-  return new PclPrinter(job);
-}
-
 /** PCL 5, in colour where DECLARE-PRINTER says COLOR=YES. */
-class PclPrinter implements Printer {
+export class PclPrinter implements Printer {
   private readonly declared: PrinterDeclaration | undefined;
   private readonly paper: Paper;
   private readonly file: OutputFile;

@@ -1,7 +1,6 @@
-import { channelsOf } from '../../pages/colors';
+import { brightness, channelsOf } from '../../pages/colors';
 import type { Color, PathStep } from '../../pages/page';
 import type { Shape } from '../drawing/surface';
-import { brightness } from './raster';
 
 /** HP-GL/2 has 1016 units to the inch. */
 const UNITS_A_POINT = 1016 / 72;

@@ -1,3 +1,4 @@
+import { brightness } from '../../pages/colors';
 import type { Raster } from '../images';
 import { colorsOnWhite } from '../images/raster';
 import { ESC } from './paper';
@@ -5,11 +6,6 @@ import { ESC } from './paper';
 const GRAY_DPI = 300;
 const COLOR_DPI = 150;
 const LONGEST_RUN = 128;
-const LUMINANCE = [0.299, 0.587, 0.114] as const;
-
-export function brightness(red: number, green: number, blue: number): number {
-  return LUMINANCE[0] * red + LUMINANCE[1] * green + LUMINANCE[2] * blue;
-}
 
 /** Raster graphics that start at the cursor and fill so many points. */
 export function rasterCommands(raster: Raster, pointsWide: number, pointsHigh: number, inColor: boolean): string {

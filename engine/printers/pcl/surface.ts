@@ -1,4 +1,5 @@
 import type { OutputFile } from '../../base/files/output-file';
+import { remembered } from '../../base/remembered';
 import { channelsOf } from '../../pages/colors';
 import { BLACK, textColor, type Rectangle } from '../../pages/geometry';
 import type { Color, FontChoice, ImageItem, PathStep, TextStyle } from '../../pages/page';
@@ -119,12 +120,10 @@ export class PclSurface implements Surface {
   private pictureOf(item: ImageItem): string | undefined {
     const [width, height] = [Math.min(item.width, LONGEST_SIDE), Math.min(item.height, LONGEST_SIDE)];
     const size = `${width} ${height} ${this.options.inColor}`;
-    const bySize = picturesOf(item);
-    if (!bySize.has(size)) {
+    return remembered(picturesOf(item), size, () => {
       const raster = decodeImage(item);
-      bySize.set(size, raster && rasterCommands(raster, width, height, this.options.inColor));
-    }
-    return bySize.get(size);
+      return raster && rasterCommands(raster, width, height, this.options.inColor);
+    });
   }
 
   /** Text that the printer's symbol set lacks is drawn as shapes. */
@@ -151,8 +150,7 @@ export class PclSurface implements Surface {
   }
 
   private fontFor(font: Font, style: TextStyle): PclFont {
-    if (!this.fonts.has(style)) this.fonts.set(style, pclFont(font, style, this.options.declared));
-    return this.fonts.get(style)!;
+    return remembered(this.fonts, style, () => pclFont(font, style, this.options.declared));
   }
 
   /** Starting HP-GL/2 afresh resets the palette too. */

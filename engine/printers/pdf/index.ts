@@ -12,14 +12,7 @@ const MAX_BOOKMARK_DEPTH = 32;
 /** The paper for a page, and the operators that put the page on it. */
 export type PaperChoice = (page: Page) => PaperSize & { readonly setUp?: string };
 
-export function createPdfPrinter(
-  job: PrintJob,
-  sheet: PaperChoice = (page) => paperSize(job.info.layout, page),
-): Printer {
-  return new PdfPrinter(job, sheet);
-}
-
-class PdfPrinter implements Printer {
+export class PdfPrinter implements Printer {
   private readonly document: PdfDocument;
   private readonly resources: Resources;
   private readonly structure: Structure;
@@ -30,7 +23,7 @@ class PdfPrinter implements Printer {
 
   constructor(
     private readonly job: PrintJob,
-    private readonly sheet: PaperChoice,
+    private readonly sheet: PaperChoice = (page) => paperSize(job.info.layout, page),
   ) {
     this.document = new PdfDocument(job.createFile(job.path), job.info.program);
     this.resources = new Resources(this.document);

@@ -1,3 +1,4 @@
+import { remembered } from '../../base/remembered';
 import type { Image, ImageItem } from '../../pages/page';
 import { decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import { colorsOf, opacityOf } from '../images/raster';
@@ -39,16 +40,14 @@ export class Resources {
     const { font, codes } = this.subsetOf(face.file);
     let encoded = '';
     for (const character of text) {
-      if (!codes.has(character)) codes.set(character, font.encode(character)[0].join(''));
-      encoded += codes.get(character)!;
+      encoded += remembered(codes, character, () => font.encode(character)[0].join(''));
     }
     return `<${encoded}>`;
   }
 
   /** Undefined if PDF cannot show the image. */
   imageName(item: ImageItem): string | undefined {
-    if (!this.images.has(item.image)) this.images.set(item.image, this.embedImage(item));
-    const image = this.images.get(item.image);
+    const image = remembered(this.images, item.image, () => this.embedImage(item));
     if (!image) return undefined;
     this.used.XObject[`I${image.id}`] = image;
     return `I${image.id}`;
@@ -61,16 +60,14 @@ export class Resources {
   }
 
   private coreFont(face: CoreFace): PdfObject {
-    if (!this.coreFonts.has(face)) {
+    return remembered(this.coreFonts, face, () => {
       const Encoding = face.isSymbolic ? undefined : 'WinAnsiEncoding';
-      this.coreFonts.set(face, this.document.write({ Type: 'Font', Subtype: 'Type1', BaseFont: face.name, Encoding }));
-    }
-    return this.coreFonts.get(face)!;
+      return this.document.write({ Type: 'Font', Subtype: 'Type1', BaseFont: face.name, Encoding });
+    });
   }
 
   private subsetOf(file: FontFile): { font: EmbeddedFont; codes: Map<string, string> } {
-    if (!this.subsets.has(file)) this.subsets.set(file, { font: this.document.embed(file.typeface), codes: new Map() });
-    return this.subsets.get(file)!;
+    return remembered(this.subsets, file, () => ({ font: this.document.embed(file.typeface), codes: new Map() }));
   }
 
   private embedImage(item: ImageItem): PdfObject | undefined {

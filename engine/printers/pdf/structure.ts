@@ -1,5 +1,6 @@
 import { outputMessages } from '../../base/messages/output';
 import type { Item, Page, TagItem } from '../../pages/page';
+import { isShape } from '../drawing/drawings';
 import type { PrintJob } from '../printer';
 import { pdfText, referenceTo, verbatim, type Dictionary, type PdfDocument, type PdfObject } from './document';
 
@@ -99,7 +100,7 @@ export class Structure {
 }
 
 function isDrawn(item: Item): boolean {
-  return item.kind === 'text' ? item.text !== '' : ['box', 'path', 'label', 'image'].includes(item.kind);
+  return item.kind === 'text' ? item.text !== '' : isShape(item);
 }
 
 /** The opening tags that the same page also closes. */

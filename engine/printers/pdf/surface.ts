@@ -1,11 +1,11 @@
 import { outputMessages } from '../../base/messages/output';
 import { textColor } from '../../pages/geometry';
-import type { Color, ImageItem, Item } from '../../pages/page';
+import type { ImageItem, Item } from '../../pages/page';
+import { OperatorSurface } from '../drawing/operator-surface';
 import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
-import type { Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import type { Face } from '../text/font-library';
-import { segmentWidth, SLANT, THICKENING, FaceChooser, type Segment } from '../text/face-chooser';
+import { segmentWidth, SLANT, THICKENING, type Segment } from '../text/face-chooser';
 import { pdfText, type Dictionary } from './document';
 import type { Resources } from './resources';
 import type { PageMarks } from './structure';
@@ -14,23 +14,19 @@ import type { PageMarks } from './structure';
 const SAFE_ADDRESS = /^(https?:|ftp:|mailto:|tel:|[^:]*([/?#]|$))/i;
 
 /** Gathers one page's content stream and links. */
-export class PdfSurface implements Surface {
-  private readonly faces: FaceChooser;
-  private operations = '';
+export class PdfSurface extends OperatorSurface implements Surface {
   private links: Dictionary[] = [];
-  private height = 0;
   private marks: PageMarks | undefined;
   private isInMark = false;
   private isInText = false;
-  private fill: Color | undefined;
   private face: Face | undefined;
   private size = 0;
 
   constructor(
-    private readonly job: PrintJob,
+    job: PrintJob,
     private readonly resources: Resources,
   ) {
-    this.faces = new FaceChooser(job);
+    super(job);
   }
 
   startPage(height: number, marks: PageMarks | undefined): void {
@@ -38,7 +34,7 @@ export class PdfSurface implements Surface {
     this.links = [];
     this.height = height;
     this.marks = marks;
-    this.fill = this.face = undefined;
+    this.color = this.face = undefined;
   }
 
   endPage(): { operations: string; links: Dictionary[] } {
@@ -56,18 +52,10 @@ export class PdfSurface implements Surface {
     if (opener) this.operations += `${opener}\n`;
   }
 
-  measure({ text, font, source }: TextRun): number {
-    return this.faces.measure(text, font, source);
-  }
-
-  fixedWidth(font: Font): number | undefined {
-    return this.faces.fixedWidth(font);
-  }
-
   text(run: TextRun): void {
     if (!this.isInText) this.operations += 'BT\n';
     this.isInText = true;
-    this.setFill(textColor(run.style));
+    this.setColor(textColor(run.style));
     const segments = this.faces.segments(run.text, run.font, run.source);
     let offset = 0;
     for (const segment of segments) {
@@ -79,7 +67,7 @@ export class PdfSurface implements Surface {
 
   shape({ steps, fill, stroke, strokeWidth, isBox }: Shape): void {
     this.leaveText();
-    if (fill !== undefined) this.setFill(fill);
+    if (fill !== undefined) this.setColor(fill);
     if (stroke !== undefined)
       this.operations += `${colorOperands(stroke)} RG ${short(strokeWidth)} w ${isBox ? 0 : 1} j\n`;
     this.operations += pathOperations(steps, (x, y) => this.place(x, y));
@@ -126,15 +114,6 @@ export class PdfSurface implements Surface {
       Border: [0, 0, 0],
       A: { S: 'URI', URI: pdfText(address) },
     });
-  }
-
-  private setFill(color: Color): void {
-    if (color !== this.fill) this.operations += `${colorOperands(color)} rg\n`;
-    this.fill = color;
-  }
-
-  private place(x: number, y: number): string {
-    return `${short(x)} ${short(this.height - y)}`;
   }
 
   private leaveText(): void {

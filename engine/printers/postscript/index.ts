@@ -18,11 +18,7 @@ import { PostScriptSurface } from './surface';
 const SQR_STARTUP_FILE = 'postscri.str';
 const MAX_STARTUP_BYTES = 16 << 20;
 
-export function createPostScriptPrinter(job: PrintJob): Printer {
-  return new PostScriptPrinter(job);
-}
-
-class PostScriptPrinter implements Printer {
+export class PostScriptPrinter implements Printer {
   private readonly declared: PrinterDeclaration | undefined;
   private readonly file: OutputFile;
   private readonly surface: PostScriptSurface;

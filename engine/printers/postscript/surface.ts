@@ -1,13 +1,13 @@
 import type { OutputFile } from '../../base/files/output-file';
 import { textColor } from '../../pages/geometry';
-import type { Color, ImageItem } from '../../pages/page';
-import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
+import type { ImageItem } from '../../pages/page';
+import { OperatorSurface } from '../drawing/operator-surface';
+import { pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import type { Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import { rawBytes } from '../raw-text';
 import type { CoreFace } from '../text/core-face';
 import type { Face, OutlineFace } from '../text/font-library';
-import { FaceChooser } from '../text/face-chooser';
 import { escapedString } from '../text/win-ansi';
 import { postScriptName } from './font-names';
 import { pictureProgram } from './pictures';
@@ -18,11 +18,7 @@ const LONGEST_STRING = 200;
 const CHARACTERS_A_LINE = /.{1,50}/g;
 
 /** Draws a page. Each page defines the fonts and glyphs that it uses, so that any one can be printed alone. */
-export class PostScriptSurface implements Surface {
-  private readonly faces: FaceChooser;
-  private operations = '';
-  private height = 0;
-  private color: Color | undefined;
+export class PostScriptSurface extends OperatorSurface implements Surface {
   private selected: { face: Face; font: Font } | undefined;
   private readonly coreFonts = new Set<string>();
   private readonly outlineFonts = new Map<OutlineFace, { name: string; glyphs: Set<string> }>();
@@ -31,7 +27,7 @@ export class PostScriptSurface implements Surface {
     job: PrintJob,
     private readonly file: OutputFile,
   ) {
-    this.faces = new FaceChooser(job);
+    super(job);
   }
 
   startPage(height: number): void {
@@ -44,14 +40,6 @@ export class PostScriptSurface implements Surface {
   flush(): void {
     this.file.write(this.operations, 'latin1');
     this.operations = '';
-  }
-
-  measure({ text, font, source }: TextRun): number {
-    return this.faces.measure(text, font, source);
-  }
-
-  fixedWidth(font: Font): number | undefined {
-    return this.faces.fixedWidth(font);
   }
 
   text(run: TextRun): void {
@@ -129,15 +117,6 @@ export class PostScriptSurface implements Surface {
   private select(name: string, face: Face, font: Font): void {
     this.operations += `/${name} [${short(font.size * font.stretch)} 0 0 ${short(font.size)} 0 0] selectfont\n`;
     this.selected = { face, font };
-  }
-
-  private setColor(color: Color): void {
-    if (color !== this.color) this.operations += `${colorOperands(color)} rg\n`;
-    this.color = color;
-  }
-
-  private place(x: number, y: number): string {
-    return `${short(x)} ${short(this.height - y)}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Place } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
+import { remembered } from '../../base/remembered';
 import { COURIER_WIDTH, type Font } from '../fonts';
 import type { PrintJob } from '../printer';
 import type { CoreFace } from './core-face';
@@ -75,13 +76,10 @@ export class FaceChooser {
   }
 
   private facesOf(font: Font): FaceList {
-    let faces = this.byFont.get(font);
-    if (faces) return faces;
-    const look = `${font.number} ${font.family} ${font.bold} ${font.italic}`;
-    faces = this.byLook.get(look) ?? this.listFaces(font);
-    this.byLook.set(look, faces);
-    this.byFont.set(font, faces);
-    return faces;
+    return remembered(this.byFont, font, () => {
+      const look = `${font.number} ${font.family} ${font.bold} ${font.italic}`;
+      return remembered(this.byLook, look, () => this.listFaces(font));
+    });
   }
 
   private listFaces(font: Font): FaceList {

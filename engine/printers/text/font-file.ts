@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Font as Typeface, Glyph } from 'fontkit';
 import { loadPackage, packageRoot } from '../../base/package';
+import { remembered } from '../../base/remembered';
 import type { PathStep } from '../../pages/page';
 import type { Font } from '../fonts';
 
@@ -21,8 +22,7 @@ export class FontFile {
     const stats = statSync(path);
     if (!stats.isFile() || stats.size > MAX_FONT_BYTES) throw new Error('it is not a font file of a usual size');
     const key = `${index} ${stats.mtimeMs} ${path}`;
-    if (!openFiles.has(key)) openFiles.set(key, new FontFile(path, index));
-    return openFiles.get(key)!;
+    return remembered(openFiles, key, () => new FontFile(path, index));
   }
 
   private constructor(path: string, index: number) {
@@ -65,14 +65,10 @@ export class FontFile {
   }
 
   private glyph(character: string): Glyph | undefined {
-    if (!this.glyphs.has(character)) {
+    return remembered(this.glyphs, character, () => {
       const code = character.codePointAt(0)!;
-      this.glyphs.set(
-        character,
-        this.typeface.hasGlyphForCodePoint(code) ? this.typeface.glyphForCodePoint(code) : undefined,
-      );
-    }
-    return this.glyphs.get(character);
+      return this.typeface.hasGlyphForCodePoint(code) ? this.typeface.glyphForCodePoint(code) : undefined;
+    });
   }
 }
 

@@ -12,12 +12,8 @@ import { MAX_ROWS, Workbook, type SheetCell, type SheetForm } from './workbook';
 const MAX_FROZEN_ROWS = 6;
 const MARGINS_SHEET: SheetForm = { name: 'Headings and footings', widths: [6, 12, 20, 20, 20, 20], frozenRows: 1 };
 
-export function createXlsxPrinter(job: PrintJob): Printer {
-  return new XlsxPrinter(job);
-}
-
 /** Columns are known only at the end, so the pages wait on disk until then. */
-class XlsxPrinter implements Printer {
+export class XlsxPrinter implements Printer {
   private readonly workbook: Workbook;
   private readonly fields: PrintedFields;
   private readonly typer = new CellTyper();

@@ -3,7 +3,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import { CellStyles, type Look } from './styles';
 import { cellText, SCHEMAS, SPREADSHEET_SCHEMA, XML_START } from './xml';
-import { ZipWriter, type ZipEntry } from './zip-writer';
+import { ZipWriter, type FileSink } from './zip-writer';
 
 // Excel's limits.
 export const MAX_ROWS = 1_048_576;
@@ -60,14 +60,10 @@ export class Workbook {
   private readonly zip: ZipWriter;
   private readonly styles = new CellStyles();
   private readonly names: string[] = [];
-  private sheet: ZipEntry | undefined;
+  private sheet: FileSink | undefined;
 
   constructor(file: OutputFile) {
     this.zip = new ZipWriter(file);
-  }
-
-  get sheetName(): string {
-    return this.names.at(-1)!;
   }
 
   startSheet(form: SheetForm): void {

@@ -5,7 +5,8 @@ import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import { loadPackage } from '../../base/package';
 
-export type ZipEntry = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;
+/** What can be done with a file, on disk or in an archive. */
+export type FileSink = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;
 
 const BATCH_CHARACTERS = 1 << 18;
 const DEFLATE = 8;
@@ -28,7 +29,7 @@ export class ZipWriter {
     });
   }
 
-  create(name: string): ZipEntry {
+  create(name: string): FileSink {
     const entry = this.deflatingEntry(name);
     let batch = '';
     const push = (bytes: Uint8Array, isLast = false): void => {

@@ -1,4 +1,5 @@
 import type { Place } from '../../base/messages/diagnostic';
+import { remembered } from '../../base/remembered';
 import { reservedName } from '../../compiler/check/reserved';
 import { variableKey, type Symbols } from '../../compiler/check/symbols';
 import type { Program, Section, Variable } from '../../compiler/syntax/tree';
@@ -50,9 +51,7 @@ export class Context extends Script {
   }
 
   storageOf(variable: Variable): Storage {
-    const key = variableKey(variable);
-    if (!this.storage.has(key)) this.storage.set(key, this.allocate(variable));
-    return this.storage.get(key)!;
+    return remembered(this.storage, variableKey(variable), () => this.allocate(variable));
   }
 
   /** As `at`, for a place where the debugger may stop. */
@@ -65,8 +64,7 @@ export class Context extends Script {
 
   /** One object for all the commands that ask with the same key. */
   sharedBy<Shared>(key: string, create: () => Shared): Shared {
-    if (!this.shared.has(key)) this.shared.set(key, create());
-    return this.shared.get(key) as Shared;
+    return remembered(this.shared, key, create) as Shared;
   }
 
   private allocate(variable: Variable): Storage {

@@ -42,18 +42,11 @@ export function negation(context: Context, value: Typed): TypedNumber {
   return { ...number, js, exact: number.exact && context.call(numbers.negate, number.exact) };
 }
 
-const jsOperators: Readonly<Record<Comparison, Js>> = {
-  '=': '===',
-  '<>': '!==',
-  '<': '<',
-  '>': '>',
-  '<=': '<=',
-  '>=': '>=',
-};
+const jsOperators: Partial<Record<Comparison, Js>> = { '=': '===', '<>': '!==' };
 
 /** Text that meets a number or a date is converted to it. */
 export function comparison(context: Context, operator: Comparison, left: Typed, right: Typed): Typed {
-  const relation = jsOperators[operator];
+  const relation = jsOperators[operator] ?? operator;
   const ordered = (order: Js): Typed => boolean(`(${order} ${relation} 0)`);
   const either = (type: Typed['type']): boolean => left.type === type || right.type === type;
   const isEquality = operator === '=' || operator === '<>';

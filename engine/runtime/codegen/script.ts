@@ -1,4 +1,5 @@
 import type { Place } from '../../base/messages/diagnostic';
+import { remembered } from '../../base/remembered';
 
 /** A piece of generated JavaScript. */
 export type Js = string;
@@ -48,12 +49,7 @@ export class Script {
   }
 
   constant(value: unknown): Js {
-    let name = this.constantNames.get(value);
-    if (name === undefined) {
-      name = this.define(`constants[${this.constants.push(value) - 1}]`);
-      this.constantNames.set(value, name);
-    }
-    return name;
+    return remembered(this.constantNames, value, () => this.define(`constants[${this.constants.push(value) - 1}]`));
   }
 
   /** A value that is made once, before the program starts. */

@@ -28,7 +28,7 @@ export function decorationOf(runtime: Runtime, list: CommandArguments['options']
   const options = new OptionValues(list);
   const color = (name: string): number | null | undefined => {
     const values = options.values(name);
-    return values && runtime.graphics.color(values);
+    return values && runtime.graphics.colors.find(values);
   };
   return {
     ...fontChoiceIn(options),
@@ -49,7 +49,7 @@ function currentColor({ graphics }: Runtime, option: string): Color | null {
 
 /** GET-COLOR into one variable. */
 export function currentColorName(runtime: Runtime, option: string): string {
-  return runtime.graphics.colorName(currentColor(runtime, option));
+  return runtime.graphics.colors.names.nameOf(currentColor(runtime, option));
 }
 
 /** GET-COLOR into three: red, green and blue. */

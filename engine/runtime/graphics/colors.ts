@@ -23,7 +23,7 @@ function fromValues(values: readonly Value[]): Color {
 
 /** A run's named colours and palettes. `null` is the colour `none`. */
 export class ColorMap {
-  private readonly names: ColorNames;
+  readonly names: ColorNames;
   private readonly palettes = new Map<string, readonly (Color | null)[]>();
 
   constructor(ini: Ini) {
@@ -33,10 +33,6 @@ export class ColorMap {
   /** A name, or red, green and blue. */
   find(values: readonly Value[]): Color | null {
     return values.length === 1 ? this.names.find(textOf(values[0])) : fromValues(values);
-  }
-
-  nameOf(color: Color | null | undefined): string {
-    return this.names.nameOf(color);
   }
 
   declare(list: OptionList): void {

@@ -5,7 +5,7 @@ import { graphicsMessages } from '../../base/messages/graphics';
 import type { Value } from '../../base/values/value';
 import type { Image, PrinterType } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
-import type { Canvas } from '../canvas';
+import type { ReportCanvas } from '../report-canvas';
 import { Declarations, keywordOf, textOf, type GraphicsOptions } from './options';
 import { placePicture } from './placement';
 
@@ -60,7 +60,7 @@ export class Images {
   private readonly cache = new Map<string, Image>();
   private cachedBytes = 0;
 
-  constructor(private readonly canvas: Canvas) {}
+  constructor(private readonly canvas: ReportCanvas) {}
 
   print(args: CommandArguments): void {
     const options = this.declarations.optionsOf(args);

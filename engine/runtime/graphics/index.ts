@@ -1,9 +1,8 @@
 import { graphicsMessages } from '../../base/messages/graphics';
-import type { Value } from '../../base/values/value';
 import { BLACK } from '../../pages/geometry';
 import type { Color } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
-import type { Canvas } from '../canvas';
+import type { ReportCanvas } from '../report-canvas';
 import { printBarCode } from './bar-codes/print-bar-code';
 import { Charts } from './charts/print-chart';
 import { ColorMap } from './colors';
@@ -17,29 +16,20 @@ export interface TextColors {
   readonly background: Color | null;
 }
 
-interface Parts {
-  readonly canvas: Canvas;
-  readonly colors: ColorMap;
-  readonly rules: Rules;
-  readonly images: Images;
-  readonly charts: Charts;
-  textColors: TextColors;
-}
-
 /** Options of Hyperion's SQR that change only how something looks. */
 const UNSUPPORTED_LOOKS = ['cap', 'line-style', 'item-size', 'print-page-background'];
 
-function setColor(parts: Parts, args: CommandArguments): void {
+function setColor(graphics: Graphics, args: CommandArguments): void {
   for (const [name, values] of args.options) {
-    const color = parts.colors.find(values);
-    if (name === 'print-text-foreground') parts.textColors = { ...parts.textColors, foreground: color };
-    else if (name === 'print-text-background') parts.textColors = { ...parts.textColors, background: color };
-    else if (name === 'line-color') parts.rules.lineColor = color;
-    else if (name === 'fill-color') parts.rules.fillColor = color;
+    const color = graphics.colors.find(values);
+    if (name === 'print-text-foreground') graphics.textColors = { ...graphics.textColors, foreground: color };
+    else if (name === 'print-text-background') graphics.textColors = { ...graphics.textColors, background: color };
+    else if (name === 'line-color') graphics.rules.lineColor = color;
+    else if (name === 'fill-color') graphics.rules.fillColor = color;
   }
 }
 
-const COMMANDS: Readonly<Record<string, (parts: Parts, args: CommandArguments) => void>> = {
+const COMMANDS: Readonly<Record<string, (graphics: Graphics, args: CommandArguments) => void>> = {
   'graphic box': ({ rules }, args) => rules.graphicBox(args),
   'graphic horz-line': ({ rules }, args) => rules.graphicLine(args, 'across'),
   'graphic vert-line': ({ rules }, args) => rules.graphicLine(args, 'down'),
@@ -60,40 +50,25 @@ export const graphicsCommands: ReadonlySet<string> = new Set(Object.keys(COMMAND
 
 /** One run's colours, rules, images, bar codes and charts, which all reach the page as plain items. */
 export class Graphics {
-  private readonly parts: Parts;
-
-  constructor(canvas: Canvas) {
-    const colors = new ColorMap(canvas.settings.ini);
-    this.parts = {
-      canvas,
-      colors,
-      rules: new Rules(canvas, colors),
-      images: new Images(canvas),
-      charts: new Charts(canvas, colors),
-      textColors: { foreground: BLACK, background: null },
-    };
-  }
-
+  readonly colors: ColorMap;
+  readonly rules: Rules;
+  readonly images: Images;
+  readonly charts: Charts;
   /** What SET-COLOR has chosen for PRINT. Each change makes a new object. */
-  get textColors(): TextColors {
-    return this.parts.textColors;
+  textColors: TextColors = { foreground: BLACK, background: null };
+
+  constructor(readonly canvas: ReportCanvas) {
+    this.colors = new ColorMap(canvas.settings.ini);
+    this.rules = new Rules(canvas, this.colors);
+    this.images = new Images(canvas);
+    this.charts = new Charts(canvas, this.colors);
   }
 
   run(name: string, args: CommandArguments): void {
     for (const [option] of args.options) {
       const isUnsupported = name !== 'declare-color-map' && UNSUPPORTED_LOOKS.includes(option);
-      if (isUnsupported) this.parts.canvas.warn(graphicsMessages.hasNoEffect(option.toUpperCase()));
+      if (isUnsupported) this.canvas.warn(graphicsMessages.hasNoEffect(option.toUpperCase()));
     }
-    COMMANDS[name]!(this.parts, args);
-  }
-
-  /** The colour that a name, or red, green and blue, stand for. */
-  color(values: readonly Value[]): Color | null {
-    return this.parts.colors.find(values);
-  }
-
-  /** As GET-COLOR gives it. */
-  colorName(color: Color | null | undefined): string {
-    return this.parts.colors.nameOf(color);
+    COMMANDS[name]!(this, args);
   }
 }

@@ -1,15 +1,13 @@
 import type { Value } from '../../base/values/value';
 import { WHITE } from '../../pages/colors';
 import { BLACK } from '../../pages/geometry';
-import type { BoxItem, Color, PathStep } from '../../pages/page';
+import type { Color, PathStep } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
-import type { Canvas } from '../canvas';
+import type { ReportCanvas } from '../report-canvas';
 import { blend, type ColorMap } from './colors';
 import { numberOf, GraphicsOptions, within } from './options';
 import { placeCells } from './placement';
-import { Ellipse, polyline } from './shapes';
-
-type Paint = Pick<BoxItem, 'fill' | 'stroke' | 'strokeWidth'>;
+import { Ellipse, polyline, type ShapePaint } from './shapes';
 
 const DEFAULT_RULE = 2;
 const MAX_RULE = 32767;
@@ -21,7 +19,7 @@ export class Rules {
   fillColor: Color | null = null;
 
   constructor(
-    private readonly canvas: Canvas,
+    private readonly canvas: ReportCanvas,
     private readonly colors: ColorMap,
   ) {}
 
@@ -59,7 +57,7 @@ export class Rules {
     return values ? this.colors.find(values) : fallback;
   }
 
-  private box({ spot, place }: CommandArguments, columns: number, lines: number, paint: Paint): void {
+  private box({ spot, place }: CommandArguments, columns: number, lines: number, paint: ShapePaint): void {
     const { x, y, width, height } = placeCells(this.canvas, spot, columns, lines);
     const area = { x: x + Math.min(width, 0), y: y + Math.min(height, 0) };
     this.canvas.add({
@@ -72,12 +70,12 @@ export class Rules {
     });
   }
 
-  private oval(args: CommandArguments, columns: number, lines: number, paint: Paint): void {
+  private oval(args: CommandArguments, columns: number, lines: number, paint: ShapePaint): void {
     this.path(args, new Ellipse(placeCells(this.canvas, args.spot, columns, lines)).outline(), paint);
   }
 
   /** A line starts at the bottom of its cell, so that a horizontal one underlines that line's text. */
-  private line(args: CommandArguments, columns: number, lines: number, paint: Paint): void {
+  private line(args: CommandArguments, columns: number, lines: number, paint: ShapePaint): void {
     const { x, y, width, height } = placeCells(this.canvas, args.spot, columns, lines);
     const top = y + this.canvas.layout.lineHeight;
     const steps = polyline([
@@ -87,18 +85,18 @@ export class Rules {
     this.path(args, steps, paint);
   }
 
-  private lineTo(args: CommandArguments, [endLine, endColumn]: [number, number], paint: Paint): void {
+  private lineTo(args: CommandArguments, [endLine, endColumn]: [number, number], paint: ShapePaint): void {
     const { line, column } = this.canvas.moveTo(args.spot);
     const here = { line: 0, lineIsRelative: true, column: 0, columnIsRelative: true, width: 0 };
     this.line({ ...args, spot: here }, endColumn - column, endLine - line, paint);
   }
 
-  private path({ place }: CommandArguments, steps: PathStep[], paint: Paint): void {
+  private path({ place }: CommandArguments, steps: PathStep[], paint: ShapePaint): void {
     this.canvas.add({ kind: 'path', steps, ...paint, source: place });
   }
 }
 
-function paintOf(rule: Value | undefined, stroke: Color | null, fill: Color | null): Paint {
+function paintOf(rule: Value | undefined, stroke: Color | null, fill: Color | null): ShapePaint {
   const decipoints = rule === undefined ? DEFAULT_RULE : within(numberOf(rule, 'rule'), 'rule', 0, MAX_RULE);
   return {
     ...(fill !== null && { fill }),

@@ -1,11 +1,21 @@
 import type { Rectangle } from '../../pages/geometry';
-import type { PathStep } from '../../pages/page';
+import type { BoxItem, PathStep } from '../../pages/page';
+
+export type ShapePaint = Pick<BoxItem, 'fill' | 'stroke' | 'strokeWidth'>;
 
 /** In points from the top left corner of the paper. */
 export type Point = readonly [x: number, y: number];
 
 export function polyline(points: readonly Point[]): PathStep[] {
   return points.map(([x, y], i) => [i === 0 ? 'M' : 'L', x, y]);
+}
+
+export function horizontal(y: number, fromX: number, toX: number): Point[] {
+  return [fromX, toX].map((x) => [x, y]);
+}
+
+export function vertical(x: number, fromY: number, toY: number): Point[] {
+  return [fromY, toY].map((y) => [x, y]);
 }
 
 export function polygon(points: readonly Point[]): PathStep[] {
@@ -35,19 +45,15 @@ export class Ellipse {
     return [x + (width / 2) * (1 + reach * Math.sin(angle)), y + (height / 2) * (1 - reach * Math.cos(angle))];
   }
 
-  /** Curves along the rim, for a path that stands at `from`. */
-  arc(from: number, to: number): PathStep[] {
-    const count = Math.ceil(Math.abs(to - from) / (Math.PI / 2));
-    const sweep = (to - from) / count;
+  /** A curve for each quarter of the rim. */
+  outline(): PathStep[] {
+    const sweep = Math.PI / 2;
     const handle = (4 / 3) * Math.tan(sweep / 4);
     const [turn, reach] = [Math.atan(handle), Math.hypot(1, handle)];
-    return Array.from({ length: count }, (_, i) => {
-      const [start, end] = [from + i * sweep, from + (i + 1) * sweep];
+    const curves = Array.from({ length: 4 }, (_, i): PathStep => {
+      const [start, end] = [i * sweep, (i + 1) * sweep];
       return ['C', ...this.at(start + turn, reach), ...this.at(end - turn, reach), ...this.at(end)];
     });
-  }
-
-  outline(): PathStep[] {
-    return [['M', ...this.at(0)], ...this.arc(0, 2 * Math.PI), ['Z']];
+    return [['M', ...this.at(0)], ...curves, ['Z']];
   }
 }

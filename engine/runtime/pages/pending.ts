@@ -1,3 +1,4 @@
+import { remembered } from '../../base/remembered';
 import type { Value } from '../../base/values/value';
 import type { PendingItem, TextItem } from '../../pages/page';
 
@@ -17,9 +18,7 @@ export class PendingTexts {
 
   /** Fields with the same key share a ticket, so that a footing costs no memory per page. */
   ticketFor(key: unknown, filling: () => readonly Filling[]): number {
-    let ticket = this.tickets.get(key);
-    if (ticket === undefined) this.tickets.set(key, (ticket = this.fillings.push(filling) - 1));
-    return ticket;
+    return remembered(this.tickets, key, () => this.fillings.push(filling) - 1);
   }
 
   resolve({ ticket, line, column, style, area, source }: PendingItem): TextItem[] {

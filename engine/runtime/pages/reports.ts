@@ -4,30 +4,21 @@ import { pageMessages } from '../../base/messages/runtime';
 import { appliesTo, type ReportPlan } from '../../compiler/check/declarations/reports';
 import type { PageSection } from '../../compiler/syntax/tree';
 import type { FontChoice, TextStyle } from '../../pages/page';
-import type { ReportSinks } from '../../pages/report-sink';
 import { printContents, type ContentsDeclaration, type ContentsVariables } from './contents';
 import { ReportWriter, type Band, type Bands, type PageEventHandlers, type ReportOwner } from './report';
 import { Styles } from './styles';
 
-export interface ReportsOptions {
+export interface ReportsOptions extends Omit<ReportOwner, 'runFor'> {
   readonly plans: readonly ReportPlan[];
   readonly sections: readonly PageSection[];
-  readonly sinks: ReportSinks;
-  readonly mayHaveContents: boolean;
   readonly runSection: (section: PageSection) => void;
   readonly showEntry: ContentsVariables;
-  readonly pageBegun: () => void;
-  readonly pageWritten: (report: ReportWriter) => void;
 }
 
 /** All the reports of a run, and the one that is being printed on. */
-export class ReportWriters implements ReportOwner {
+export class ReportWriters {
   readonly all: readonly ReportWriter[];
   readonly styles = new Styles();
-  readonly sinks: ReportSinks;
-  readonly mayHaveContents: boolean;
-  readonly pageBegun: () => void;
-  readonly pageWritten: (report: ReportWriter) => void;
   current: ReportWriter;
   private readonly contents: ContentsDeclaration[] = [];
   /** Reports that share their printers share their font. */
@@ -35,11 +26,8 @@ export class ReportWriters implements ReportOwner {
   private colors: TextStyle = {};
 
   constructor(private readonly options: ReportsOptions) {
-    this.sinks = options.sinks;
-    this.mayHaveContents = options.mayHaveContents;
-    this.pageBegun = options.pageBegun;
-    this.pageWritten = options.pageWritten;
-    this.all = options.plans.map((plan, index) => new ReportWriter(plan.info, index, this.bandsOf(plan), this));
+    const owner: ReportOwner = { ...options, runFor: (report, procedure) => this.runFor(report, procedure) };
+    this.all = options.plans.map((plan, index) => new ReportWriter(plan.info, index, this.bandsOf(plan), owner));
     this.current = this.all[0]!;
   }
 
@@ -50,7 +38,7 @@ export class ReportWriters implements ReportOwner {
     this.current = report;
   }
 
-  runFor(report: ReportWriter, procedure: (() => void) | undefined): void {
+  private runFor(report: ReportWriter, procedure: (() => void) | undefined): void {
     if (!procedure) return;
     const { current } = this;
     this.current = report;

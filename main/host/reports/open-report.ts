@@ -18,11 +18,11 @@ export interface Provenance extends Pick<ReportSummary, 'origin' | 'fonts' | 'tr
 
 /** A report in the window: a run's draft at first, an .spf in the end. No page stays in memory. */
 export class OpenReport {
+  isClosed = false;
   private state: ReportSummary['state'] = 'growing';
   private draft = { file: '', offsets: [] as number[] };
   private spf: { readonly file: string; readonly reader: SpfReader } | undefined;
   private searches = 0;
-  private closed = false;
 
   constructor(
     readonly id: number,
@@ -34,10 +34,6 @@ export class OpenReport {
     const { id, info, state, pageCount } = this;
     const { origin, fonts, trial } = this.provenance;
     return { id, origin, info, pageCount, state, fonts, trial, contents: this.spf?.reader.contents ?? [] };
-  }
-
-  get isClosed(): boolean {
-    return this.closed;
   }
 
   /** The finished .spf. */
@@ -81,14 +77,14 @@ export class OpenReport {
       if (findOnPage(this.page(index), text, matchCase).length > 0) return index;
       if (performance.now() - sliceStart < SEARCH_SLICE_MILLISECONDS) continue;
       await giveWay();
-      if (search !== this.searches || this.closed) break;
+      if (search !== this.searches || this.isClosed) break;
       sliceStart = performance.now();
     }
     return undefined;
   }
 
   close(): void {
-    this.closed = true;
+    this.isClosed = true;
     this.spf?.reader.close();
     this.provenance.release?.();
   }

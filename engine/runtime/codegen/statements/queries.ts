@@ -95,16 +95,11 @@ const execute: Generator<'execute'> = (context, statement) => {
       : '',
   );
   const rows = context.fresh('rows');
+  const variables = into.map(({ variable }) => variable);
   return `${context.method(runtime, 'refuseInTrial', quote('EXECUTE'))};
 { const run = ${context.method(site, 'call', request, pastesOf(context, procedure), numeral(into.length), limit)};
 const ${rows} = run.rows;
-${eachRow(
-  context,
-  context.at(place),
-  rows,
-  into.map(({ variable }) => variable),
-  callIfGiven(context, statement.eachRow),
-)}
+${eachRow(context, context.at(place), rows, variables, callIfGiven(context, statement.eachRow))}
 const ending = run.finish();
 if (ending) { ${outputs.join(' ')} ${returned ? assign(context, returned, untyped(context, 'ending.returned')) : ''} }
 else ${callIfGiven(context, onError)} }`;

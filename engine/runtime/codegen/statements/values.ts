@@ -66,19 +66,14 @@ export const valueGenerators: Generators<ValueStatement> = {
     return `{ const pieces = ${pieces}; ${assignments.join(' ')} }`;
   },
 
-  extract: (context, { target, source, start, length }) =>
-    assign(
-      context,
-      target,
-      text(context.call(extract, textOf(context, source), floatOf(context, start), floatOf(context, length))),
-    ),
-
-  find: (context, { wanted, source, start, target }) =>
-    assign(
-      context,
-      target,
-      float(context.call(find, textOf(context, wanted), textOf(context, source), floatOf(context, start))),
-    ),
+  extract(context, { target, source, start, length }) {
+    const part = context.call(extract, textOf(context, source), floatOf(context, start), floatOf(context, length));
+    return assign(context, target, text(part));
+  },
+  find(context, { wanted, source, start, target }) {
+    const found = context.call(find, textOf(context, wanted), textOf(context, source), floatOf(context, start));
+    return assign(context, target, float(found));
+  },
 
   encode: (context, { source, target }) =>
     assign(context, target, text(context.call(expandCodes, textOf(context, source)))),

@@ -1,6 +1,6 @@
 import { BLACK } from '../../../pages/geometry';
 import type { CommandArguments } from '../../arguments';
-import type { Canvas } from '../../canvas';
+import type { ReportCanvas } from '../../report-canvas';
 import { GraphicsOptions, within } from '../options';
 import { placePicture } from '../placement';
 import { encodeBars, POSTNET, SYMBOLOGIES } from './symbologies';
@@ -11,7 +11,7 @@ const NARROW_BAR = 0.96;
 const POSTNET_DEPTH = 0.2 * POINTS_PER_INCH;
 const DEFAULT_POINT_SIZE = 12;
 
-export function printBarCode(canvas: Canvas, { options: list, spot, place: source }: CommandArguments): void {
+export function printBarCode(canvas: ReportCanvas, { options: list, spot, place: source }: CommandArguments): void {
   const options = new GraphicsOptions('print-bar-code', list);
   const type = within(options.number('type') ?? options.missing('type'), 'type', 1, SYMBOLOGIES.length);
   const inches = within(options.number('height') ?? options.missing('height'), 'height', 0.1, 2);

@@ -2,7 +2,7 @@ import { SqrError } from '../../../base/messages/diagnostic';
 import { graphicsMessages } from '../../../base/messages/graphics';
 import { SqrDate } from '../../../base/values/date';
 import type { Value } from '../../../base/values/value';
-import type { Canvas } from '../../canvas';
+import type { ReportCanvas } from '../../report-canvas';
 import { numberOf, textOf, within, type GraphicsOptions } from '../options';
 import type { ChartType } from './attributes';
 
@@ -62,7 +62,11 @@ function count(options: GraphicsOptions, name: string, least: number, most: numb
 }
 
 /** The first row is read even for an empty chart, since it shows what the fields are. */
-function readTable(canvas: Canvas, options: GraphicsOptions, array: string): { table: Value[][]; fields: Value[] } {
+function readTable(
+  canvas: ReportCanvas,
+  options: GraphicsOptions,
+  array: string,
+): { table: Value[][]; fields: Value[] } {
   const rowCount = count(options, 'data-array-row-count', 0, MAX_CHART_ROWS);
   const columnCount = count(options, 'data-array-column-count', 1, MAX_CHART_COLUMNS);
   const rows = canvas.readArray(array, Math.max(rowCount, 1));
@@ -74,7 +78,7 @@ function readTable(canvas: Canvas, options: GraphicsOptions, array: string): { t
 }
 
 /** A bare word and a list of one label look alike here: the word names an array if one of that name holds text. */
-function labelArray(canvas: Canvas, name: string, rows: number): Value[] | undefined {
+function labelArray(canvas: ReportCanvas, name: string, rows: number): Value[] | undefined {
   try {
     const labels = canvas.readArray(name, rows).map((row) => row[0] ?? null);
     return labels.every(isLabel) ? labels : undefined;
@@ -84,7 +88,12 @@ function labelArray(canvas: Canvas, name: string, rows: number): Value[] | undef
   }
 }
 
-function readSeriesNames(canvas: Canvas, options: GraphicsOptions, dataArray: string, seriesCount: number): string[] {
+function readSeriesNames(
+  canvas: ReportCanvas,
+  options: GraphicsOptions,
+  dataArray: string,
+  seriesCount: number,
+): string[] {
   const given = options.values('data-array-column-labels') ?? [];
   const word = given.length === 1 ? textOf(given[0]).toLowerCase() : undefined;
   if (word === 'none') return [];
@@ -92,7 +101,7 @@ function readSeriesNames(canvas: Canvas, options: GraphicsOptions, dataArray: st
   return (labels ?? given).slice(0, seriesCount).map((label) => textOf(label).trim());
 }
 
-export function readData(canvas: Canvas, options: GraphicsOptions, type: ChartType): ChartData {
+export function readData(canvas: ReportCanvas, options: GraphicsOptions, type: ChartType): ChartData {
   const array = (options.text('data-array') ?? options.missing('data-array')).toLowerCase();
   const { table, fields } = readTable(canvas, options, array);
   const shape = SHAPES[type] ?? ONE_EACH;

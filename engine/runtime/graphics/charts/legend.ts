@@ -1,6 +1,6 @@
 import { WHITE } from '../../../pages/colors';
 import type { Rectangle } from '../../../pages/geometry';
-import { cornersOf, inset, type Point } from '../shapes';
+import { cornersOf, horizontal, inset, type Point } from '../shapes';
 import type { LegendAttributes } from './attributes';
 import { shorten, textWidth, widest } from './lettering';
 import type { Sketch } from './sketch';
@@ -101,14 +101,7 @@ export class Legend {
     const series = sketch.theme.series(index);
     const length = this.keyWidth - size / 2;
     if (key === 'swatch') sketch.shape(cornersOf({ x, y: y - size / 2, width: size, height: size }), series);
-    if (key.endsWith('line'))
-      sketch.line(
-        [
-          [x, y],
-          [x + length, y],
-        ],
-        series,
-      );
+    if (key.endsWith('line')) sketch.line(horizontal(y, x, x + length), series);
     if (key.startsWith('mark')) sketch.marker([x + length / 2, y], series, size / 3);
   }
 }

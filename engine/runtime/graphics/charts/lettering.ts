@@ -54,17 +54,13 @@ export function figureWriter(values: readonly number[]): (value: number) => stri
     Math.abs(Number(value.toFixed(places)) - value) <= Math.abs(value) * 1e-12;
   let places = 0;
   while (places < most && !values.every((value) => isExact(value, places))) places++;
-  return (value) => writeFigure(value, places, largest >= GROUPED_FROM);
+  return (value) => group(value.toFixed(places).replace(/^-(?=[0.]+$)/, ''), largest >= GROUPED_FROM);
 }
 
 /** Writes each figure with the digits that it needs itself, as the marks of a logarithmic scale do. */
 export function exactWriter(values: readonly number[]): (value: number) => string {
   const grouped = values.some((value) => Math.abs(value) >= GROUPED_FROM);
   return (value) => group(String(Number(value.toPrecision(12))), grouped);
-}
-
-function writeFigure(value: number, places: number, grouped: boolean): string {
-  return group(value.toFixed(places).replace(/^-(?=[0.]+$)/, ''), grouped);
 }
 
 function group(figure: string, grouped: boolean): string {

@@ -1,5 +1,5 @@
 import type { Rectangle } from '../../../pages/geometry';
-import { polyline, type Point } from '../shapes';
+import { horizontal, polyline, vertical, type Point } from '../shapes';
 import type { Chart } from './chart';
 import { figureWriter } from './lettering';
 import { splitAt } from './patterns';
@@ -77,8 +77,7 @@ export function plotAreas(chart: Chart, room: Rectangle): Rectangle {
     return { spans, top: edge('to'), base: edge('from'), bulk, paint: sketch.theme.series(i) };
   });
   // One row alone has no width, so it is shown as a level.
-  const widened = (edge: Point[]): Point[] =>
-    edge.length === 1 ? [x, x + width].map((at) => [at, edge[0]![1]]) : edge;
+  const widened = (edge: Point[]): Point[] => (edge.length === 1 ? horizontal(edge[0]![1], x, x + width) : edge);
   for (const { top, base, paint } of stacked ? layers : layers.toSorted((a, b) => b.bulk - a.bulk)) {
     const outline = cutAtEdges(plot, [...widened(top), ...widened(base).toReversed()]);
     const clamped = outline.map(([at, y]): Point => [at, plot.clamp(y)]);
@@ -119,34 +118,9 @@ export function plotHighLowClose(chart: Chart, room: Rectangle): Rectangle {
   data.rows.forEach((row, i) => {
     const x = plot.x(i);
     const [high, low, close, open] = row.map((value) => plot.y(value)) as [number, number, number, number?];
-    drawLine(
-      chart,
-      plot,
-      [
-        [x, high],
-        [x, low],
-      ],
-      paint,
-    );
-    drawLine(
-      chart,
-      plot,
-      [
-        [x, close],
-        [x + reach, close],
-      ],
-      paint,
-    );
-    if (open !== undefined)
-      drawLine(
-        chart,
-        plot,
-        [
-          [x - reach, open],
-          [x, open],
-        ],
-        paint,
-      );
+    drawLine(chart, plot, vertical(x, high, low), paint);
+    drawLine(chart, plot, horizontal(close, x, x + reach), paint);
+    if (open !== undefined) drawLine(chart, plot, horizontal(open, x - reach, x), paint);
     if (attributes.dataLabels) drawPoints(chart, plot, [[x, high]], paint, 0, () => write(row[2]!));
   });
   return plot.area;

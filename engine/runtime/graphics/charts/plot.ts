@@ -1,6 +1,6 @@
 import { graphicsMessages } from '../../../base/messages/graphics';
 import type { Rectangle } from '../../../pages/geometry';
-import type { Point } from '../shapes';
+import { horizontal, vertical, type Point } from '../shapes';
 import type { AxisAttributes } from './attributes';
 import type { Chart } from './chart';
 import { shorten, textWidth, widest, wrap } from './lettering';
@@ -108,31 +108,18 @@ export class Plot {
   drawAxes(): void {
     const { xAxis, yAxis, sketch, bottom } = this;
     const { x } = this.area;
-    const level = (y: number): Point[] => [
-      [x, y],
-      [this.across(1), y],
-    ];
     const zero = yAxis.attributes.logarithmic ? bottom : this.clamp(this.y(0));
-    const lines = [
-      level(bottom),
-      ...(zero < bottom ? [level(zero)] : []),
-      ...(yAxis.attributes.grid && !xAxis.attributes.grid
-        ? []
-        : [
-            [
-              [x, bottom],
-              [x, this.area.y],
-            ] satisfies Point[],
-          ]),
-      ...this.ticks(xAxis, this.fitting.stride, (at, out) => [this.across(at), bottom + out]),
-      ...this.ticks(yAxis, 1, (at, out) => [x - out, this.up(at)]),
-    ];
-    sketch.rules(lines, sketch.theme.items.chartareaforeground ?? sketch.theme.axis, 0.6);
+    const lines = [this.level(bottom)];
+    if (zero < bottom) lines.push(this.level(zero));
+    if (xAxis.attributes.grid || !yAxis.attributes.grid) lines.push(vertical(x, bottom, this.area.y));
+    const xTicks = this.ticks(xAxis, this.fitting.stride, (at, out) => [this.across(at), bottom + out]);
+    const yTicks = this.ticks(yAxis, 1, (at, out) => [x - out, this.up(at)]);
+    sketch.rules([...lines, ...xTicks, ...yTicks], sketch.theme.items.chartareaforeground ?? sketch.theme.axis, 0.6);
   }
 
   private measure(attributes: AxisAttributes, spread: Spread, tickCount: number): ValueAxis {
     const offScale = attributes.logarithmic ? spread.values.find((value) => value < 0) : undefined;
-    if (offScale !== undefined) this.sketch.warn(graphicsMessages.chartLogScale(attributes.name, offScale));
+    if (offScale !== undefined) this.sketch.canvas.warn(graphicsMessages.chartLogScale(attributes.name, offScale));
     return valueAxis(attributes, spread, tickCount);
   }
 
@@ -142,6 +129,10 @@ export class Plot {
 
   private up(share: number): number {
     return this.bottom - share * this.area.height;
+  }
+
+  private level(y: number): Point[] {
+    return horizontal(y, this.area.x, this.across(1));
   }
 
   private ticks(axis: Axis, stride: number, pointAt: (share: number, outwards: number) => Point): Point[][] {
@@ -163,19 +154,9 @@ export class Plot {
     const columns = xAxis.attributes.grid ? xAxis.major.filter((_, i) => i % this.fitting.stride === 0) : [];
     const rows = yAxis.attributes.grid ? yAxis.major : [];
     sketch.box(area, { fill: sketch.theme.items.plotareabackground });
-    sketch.rules(
-      [
-        ...columns.map((at): Point[] => [
-          [this.across(at), area.y],
-          [this.across(at), bottom],
-        ]),
-        ...rows.map((at): Point[] => [
-          [area.x, this.up(at)],
-          [this.across(1), this.up(at)],
-        ]),
-      ],
-      sketch.theme.grid,
-    );
+    const uprights = columns.map((at) => vertical(this.across(at), area.y, bottom));
+    const levels = rows.map((at) => this.level(this.up(at)));
+    sketch.rules([...uprights, ...levels], sketch.theme.grid);
   }
 
   private drawLabels(room: Rectangle): void {
@@ -190,17 +171,12 @@ export class Plot {
       if (i % fitting.stride !== 0) return;
       fitting.linesOf(text).forEach((line, n) => {
         const y = this.bottom + size * (fitting.vertical ? 0.7 : 1.2 + n * LEADING);
-        sketch.text(
-          [this.across(at), y],
-          line,
-          fitting.vertical ? { vertical: true, anchor: 'end', color } : { color },
-        );
+        const anchor = fitting.vertical ? 'end' : 'middle';
+        sketch.text([this.across(at), y], line, { vertical: fitting.vertical, anchor, color });
       });
     });
-    const [xLabel, yLabel] = [
-      shorten(xAxis.attributes.label, size, room.width),
-      shorten(yAxis.attributes.label, size, room.height),
-    ];
+    const xLabel = shorten(xAxis.attributes.label, size, room.width);
+    const yLabel = shorten(yAxis.attributes.label, size, room.height);
     sketch.text([this.across(0.5), room.y + room.height - size / 2], xLabel, { color });
     sketch.text([room.x + size / 2, this.up(0.5)], yLabel, { color, vertical: true });
   }

@@ -1,7 +1,7 @@
 import { graphicsMessages } from '../../../base/messages/graphics';
 import type { Rectangle } from '../../../pages/geometry';
 import type { CommandArguments } from '../../arguments';
-import type { Canvas } from '../../canvas';
+import type { ReportCanvas } from '../../report-canvas';
 import type { ColorMap } from '../colors';
 import { Declarations } from '../options';
 import { placePicture } from '../placement';
@@ -64,7 +64,7 @@ export class Charts {
   private readonly declarations = new Declarations('chart');
 
   constructor(
-    private readonly canvas: Canvas,
+    private readonly canvas: ReportCanvas,
     private readonly colors: ColorMap,
   ) {}
 

@@ -1,15 +1,13 @@
-import type { Message, Place } from '../../../base/messages/diagnostic';
+import type { Place } from '../../../base/messages/diagnostic';
 import { WHITE } from '../../../pages/colors';
 import { BLACK, type Rectangle } from '../../../pages/geometry';
-import type { BoxItem, Color, LabelItem, PathStep, TextStyle } from '../../../pages/page';
-import type { Canvas } from '../../canvas';
+import type { Color, LabelItem, PathStep, TextStyle } from '../../../pages/page';
+import type { ReportCanvas } from '../../report-canvas';
 import { blend } from '../colors';
-import { Ellipse, polygon, polyline, type Point } from '../shapes';
+import { Ellipse, polygon, polyline, type Point, type ShapePaint } from '../shapes';
 import { textWidth } from './lettering';
 import { dash, hatch } from './patterns';
 import { isDark, type SeriesPaint, type Theme } from './theme';
-
-type Paint = Pick<BoxItem, 'fill' | 'stroke' | 'strokeWidth'>;
 
 export interface Lettering {
   readonly anchor?: LabelItem['anchor'];
@@ -44,24 +42,20 @@ export class Sketch {
   private readonly pointLabels: { x: number; y: number; width: number }[] = [];
 
   constructor(
-    private readonly canvas: Canvas,
+    readonly canvas: ReportCanvas,
     private readonly source: Place,
     readonly theme: Theme,
     /** The point size of ordinary lettering, which also sets the spacing. */
     readonly size: number,
   ) {}
 
-  warn(what: Message): void {
-    this.canvas.warn(what);
-  }
-
-  box(area: Rectangle, paint: Paint): void {
+  box(area: Rectangle, paint: ShapePaint): void {
     if (paint.fill === undefined && paint.stroke === undefined) return;
     const { x, y, width, height } = area;
     this.canvas.add({ kind: 'box', x, y, width, height, ...paint, source: this.source });
   }
 
-  path(steps: readonly PathStep[], paint: Paint): void {
+  path(steps: readonly PathStep[], paint: ShapePaint): void {
     if (steps.length > 1) this.canvas.add({ kind: 'path', steps, ...paint, source: this.source });
   }
 

@@ -1,4 +1,4 @@
-import { channelsOf, WHITE } from '../../../pages/colors';
+import { brightness, channelsOf, WHITE } from '../../../pages/colors';
 import type { Color } from '../../../pages/page';
 import { blend, type ColorMap } from '../colors';
 import { keywordOf, type GraphicsOptions } from '../options';
@@ -50,8 +50,7 @@ export interface Theme {
 
 /** Whether white text reads better on it than dark text. */
 export function isDark(color: Color): boolean {
-  const [red, green, blue] = channelsOf(color) as [number, number, number];
-  return 0.299 * red + 0.587 * green + 0.114 * blue < 150;
+  return brightness(...channelsOf(color)) < 150;
 }
 
 function readItemColors(options: GraphicsOptions, colors: ColorMap): Theme['items'] {

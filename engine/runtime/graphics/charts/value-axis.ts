@@ -94,7 +94,7 @@ function logarithmic(attributes: AxisAttributes, { values, fromZero }: Spread): 
 
 export function valueAxis(attributes: AxisAttributes, spread: Spread, tickCount: number): ValueAxis {
   const scale = attributes.logarithmic ? logarithmic(attributes, spread) : linear(attributes, spread, tickCount);
-  const share = (value: number): number => scale.share(value);
+  const { share } = scale;
   return {
     attributes,
     share,
