@@ -3,7 +3,7 @@ import type { Settings } from '../../base/settings/settings';
 import type { PrinterType, ReportInfo } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { printers } from '../printer-table';
-import { RunFiles } from './run-files';
+import { RunFiles } from '../../base/files/run-files';
 
 export interface OutputOptions {
   readonly settings: Settings;

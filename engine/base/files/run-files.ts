@@ -1,8 +1,8 @@
-import { AtomicFile } from '../../base/files/atomic-file';
-import { FileMap } from '../../base/files/file-identity';
-import { isDevice } from '../../base/files/system-calls';
-import { SqrError } from '../../base/messages/diagnostic';
-import { outputMessages } from '../../base/messages/output';
+import { AtomicFile } from './atomic-file';
+import { FileMap } from './file-identity';
+import { isDevice } from './system-calls';
+import { SqrError } from '../messages/diagnostic';
+import { outputMessages } from '../messages/output';
 
 /** A run that writes more files than this does not wait for the disk after each further small one. */
 const ALWAYS_SYNCED_FILES = 32;
