@@ -19,6 +19,7 @@ export {
   type Place,
 } from './messages/diagnostic';
 export { editorMessages } from './messages/editor';
+export { settlementText, type Settlement } from './messages/settlement';
 export { outputMessages } from './messages/output';
 export { assetPath, builtPath, loadPackage, version } from './package';
 export { configure, splitCommandLine, splitWords } from './settings';

@@ -83,6 +83,8 @@ export interface Database {
   use(database: string): void;
   /** The tables and views that the user can read, by name. */
   tables(): TableDescription[];
+  /** Asks the server. Missing where only the program's own statements can end a transaction. */
+  isInTransaction?(): boolean;
   commit(): void;
   rollback(): void;
   /** Rolls back what is not committed. Never throws. */

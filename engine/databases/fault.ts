@@ -1,6 +1,6 @@
 import { logonHint, statementHint } from '../base/messages/database-hints';
 import { databaseMessages } from '../base/messages/databases';
-import { DatabaseError } from '../sql/database-error';
+import { ConnectionLost, DatabaseError } from '../sql/database-error';
 import { databaseNames, type DatabaseKind } from './connection-settings';
 
 /** A driver's error as plain data, which can cross between threads. */
@@ -25,11 +25,9 @@ const UNNUMBERED = -1;
 
 export function statementError(kind: DatabaseKind, { text, status, lost }: Fault): DatabaseError {
   const name = databaseNames[kind];
-  const hint = statementHint(kind, text);
-  const what =
-    lost === 'connection'
-      ? databaseMessages.connectionLost(name, text)
-      : databaseMessages[lost ? 'transactionLost' : 'refused'](name, text, hint);
+  if (lost === 'connection')
+    return new ConnectionLost(databaseMessages.connectionLost(name, text), status || UNNUMBERED, text, true);
+  const what = databaseMessages[lost ? 'transactionLost' : 'refused'](name, text, statementHint(kind, text));
   return new DatabaseError(what, status || UNNUMBERED, text, lost !== undefined);
 }
 

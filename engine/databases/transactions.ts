@@ -1,8 +1,9 @@
 import type { Value } from '../base/values/value';
 import type { SqlPieces } from '../sql/statement';
-import { plainWords, statementKind } from '../sql/statement-kind';
+import { holdsCommit, locksRows, plainWords, statementKind } from '../sql/statement-kind';
 import type { TableDescription } from './connection-settings';
 import type {
+  Cursor,
   Database,
   DatabaseTraits,
   Outcome,
@@ -18,12 +19,18 @@ const NO_ROWS: Outcome = { rowCount: undefined };
 export interface CommitOwner {
   /** Calls `send`, which commits. */
   commit<Result>(hasChanges: boolean, send: () => Result): Result;
+  /** The session has nothing uncommitted any more. */
+  afterCommit(): void;
   /** A procedure or a block is about to run, and it may commit unseen. */
   beforeServerCode(): void;
 }
 
 /** For a session outside any run, which has no files to keep in step. */
-export const plainCommits: CommitOwner = { commit: (_hasChanges, send) => send(), beforeServerCode() {} };
+export const plainCommits: CommitOwner = {
+  commit: (_hasChanges, send) => send(),
+  afterCommit() {},
+  beforeServerCode() {},
+};
 
 /**
  * Gives every database one implicit transaction, and one meaning for BEGIN, COMMIT, ROLLBACK and DDL written as SQL.
@@ -34,6 +41,8 @@ export class DatabaseSession implements Database {
   readonly username: string;
   /** There is work that a rollback would undo. */
   hasChanges = false;
+  /** The transaction has locks or settings, which a commit of ours would drop. */
+  private isHeld = false;
   /** The program's own open BEGIN TRANSACTIONs, each by its name or ''. */
   private begun: string[] = [];
 
@@ -51,7 +60,9 @@ export class DatabaseSession implements Database {
     const statement = this.adapter.prepare(sql, options);
     return {
       check: () => statement.check(),
-      query: statement.query.bind(statement),
+      query: locksRows(sql, this.traits.dialect)
+        ? (binds) => this.lock(statement, binds)
+        : statement.query.bind(statement),
       execute: this.executor(sql, statement),
       close: () => statement.close(),
     };
@@ -60,7 +71,9 @@ export class DatabaseSession implements Database {
   call(request: ProcedureRequest): ProcedureResult {
     this.owner.beforeServerCode();
     this.hasChanges = true;
-    return this.adapter.call(request);
+    const result = this.adapter.call(request);
+    this.followServer();
+    return result;
   }
 
   use(database: string): void {
@@ -74,6 +87,7 @@ export class DatabaseSession implements Database {
   commit(): void {
     this.owner.commit(this.hasChanges, () => this.adapter.commit());
     this.forgetTransaction();
+    this.owner.afterCommit();
   }
 
   rollback(): void {
@@ -87,7 +101,23 @@ export class DatabaseSession implements Database {
 
   private forgetTransaction(): void {
     this.hasChanges = false;
+    this.isHeld = false;
     this.begun = [];
+  }
+
+  /** Nothing would be kept or lost by a commit now. */
+  private get isIdle(): boolean {
+    return !this.hasChanges && !this.isHeld && this.begun.length === 0;
+  }
+
+  /** Server code may have ended the program's own transaction, whose next BEGIN must then not count as a nested one. */
+  private followServer(): void {
+    if (this.begun.length > 0 && this.adapter.isInTransaction?.() === false) this.forgetTransaction();
+  }
+
+  private lock(statement: PreparedStatement, binds: readonly Value[]): Cursor {
+    this.isHeld = true;
+    return statement.query(binds);
   }
 
   private executor(sql: SqlPieces, statement: PreparedStatement): PreparedStatement['execute'] {
@@ -102,9 +132,12 @@ export class DatabaseSession implements Database {
         return (binds) => this.define(statement, binds);
       case 'session':
         return (binds) => this.setSession(statement, binds);
-      case 'block':
-        return (binds) => this.runBlock(statement, binds);
+      case 'transaction':
+        return (binds) => this.setTransaction(statement, binds);
       default:
+        if (holdsCommit(sql, this.traits.dialect))
+          return (binds) => this.owner.commit(true, () => this.runBlock(statement, binds));
+        if (kind === 'block') return (binds) => this.runBlock(statement, binds);
         return (binds) => this.change(statement, binds);
     }
   }
@@ -137,12 +170,14 @@ export class DatabaseSession implements Database {
 
   private runBlock(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     this.owner.beforeServerCode();
-    return this.change(statement, binds);
+    const outcome = this.change(statement, binds);
+    this.followServer();
+    return outcome;
   }
 
   /** DDL that stands by itself is committed at once, so that no later ROLLBACK takes a table away. */
   private define(statement: PreparedStatement, binds: readonly Value[]): Outcome {
-    if (this.begun.length > 0 || (this.hasChanges && !this.definitionCommits)) return this.change(statement, binds);
+    if (this.begun.length > 0 || (!this.isIdle && !this.definitionCommits)) return this.change(statement, binds);
     if (this.definitionCommits) this.commit();
     const outcome = this.owner.commit(true, () => statement.execute(binds));
     this.commit();
@@ -152,7 +187,14 @@ export class DatabaseSession implements Database {
   /** Some databases take a setting away at the next ROLLBACK, unless it has been committed. */
   private setSession(statement: PreparedStatement, binds: readonly Value[]): Outcome {
     const outcome = statement.execute(binds);
-    if (!this.hasChanges && this.begun.length === 0) this.commit();
+    if (this.isIdle) this.commit();
     return outcome;
+  }
+
+  /** It must come first in its transaction, and on PostgreSQL even the compiler's checks have begun one. */
+  private setTransaction(statement: PreparedStatement, binds: readonly Value[]): Outcome {
+    if (this.isIdle) this.commit();
+    this.isHeld = true;
+    return statement.execute(binds);
   }
 }

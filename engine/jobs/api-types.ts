@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Settlement } from '../base/messages/settlement';
 import type { Effect } from '../compiler/check/effects';
 import type { ConnectionSettings } from '../databases/connection-settings';
 import type { Page, ReportInfo } from '../pages/page';
@@ -77,19 +78,31 @@ export interface RunOptions extends ProgramOptions {
    * @internal
    */
   onDraftStored?(draft: { readonly file: string; readonly offset: number }, report: Report): void;
+  /**
+   * For the window, which may have to kill the process and then say how the run stands.
+   * @internal
+   */
+  onStanding?(standing: Settlement & { readonly isEnding: boolean }): void;
+  /**
+   * For the window, where `-XC` must no more cost a job its work than at a command line.
+   * @internal
+   */
+  readonly alwaysCommits?: boolean;
   /** A few times a second. */
   onProgress?(progress: Progress): void;
   /** Answers an ASK or INPUT that has no argument left. With no answer the program fails. */
   onPrompt?(question: Question): Awaitable<string | undefined>;
 }
 
-export interface RunResult {
+export interface RunResult extends Settlement {
   /** The exit status: 0, the program's `#return-status`, or 1 after an error. */
   readonly status: number;
   readonly cancelled: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** The report files that were written, or the `.sqt`, as absolute paths. */
   readonly files: readonly string[];
+  /** After a failure: what had been printed, under names such as `pay.partial.lis`. */
+  readonly partialFiles: readonly string[];
   /** The finished copies in `spfFolder`. */
   readonly copies: readonly (Report & { readonly file: string })[];
   readonly progress: Progress;

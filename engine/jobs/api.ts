@@ -39,6 +39,7 @@ function listenerFor(options: RunOptions): Listener {
     draftPage: options.onDraftPage?.bind(options),
     draftStored: options.onDraftStored?.bind(options),
     progress: options.onProgress?.bind(options),
+    standing: options.onStanding?.bind(options),
     approve: options.approve?.bind(options),
     prompt: async (question) => (await options.onPrompt?.(question))?.toString(),
     userFunction: (name, values) => options.functions![name]!.call(...values),
@@ -56,9 +57,9 @@ function start(job: Job, listener: Listener): Run {
 
 /** Compiles and runs a program in a thread of its own. */
 export function run(options: RunOptions): Run {
-  const { program, writeReports, spfFolder, trialPages, profile } = options;
+  const { program, writeReports, spfFolder, trialPages, profile, alwaysCommits } = options;
   const debug = options.debug && { breakpoints: options.debug.breakpoints, stopOnEntry: options.debug.stopOnEntry };
-  const job = { ...sourceJob(options), program, writeReports, spfFolder, trialPages, profile, debug };
+  const job = { ...sourceJob(options), program, writeReports, spfFolder, trialPages, profile, alwaysCommits, debug };
   return start({ kind: 'run', ...job }, listenerFor(options));
 }
 

@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import { RunFiles } from '../base/files/run-files';
 import { statsOf } from '../base/files/system-calls';
 import { configure } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
@@ -17,9 +18,9 @@ export function convert(job: ConvertJob, log: Log, caller: Caller): Partial<JobR
   openLog(log, configuration, file);
   const files = convertSpf(file, settings, {
     warn: log.report,
-    onTemporaryFile: (path) => caller.tell('temporaryFile', path),
+    files: new RunFiles((path) => caller.tell('temporaryFile', path)),
   });
   if ((settings.output.printerType ?? 'LP') === 'LP') displayListings(files, configuration, log, caller);
   sayEndOfRun(log, flags, files, job.folder);
-  return { files };
+  return { files, state: 'committed' };
 }

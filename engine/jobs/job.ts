@@ -1,6 +1,8 @@
 // What the calling thread hands to the engine, as plain data, and how the engine reaches back.
 import type { Environment } from '../base/environment';
+import type { TemporaryFileListener } from '../base/files/run-files';
 import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Settlement } from '../base/messages/settlement';
 import type { Effect } from '../compiler/check/effects';
 import type { ConnectionSettings } from '../databases/connection-settings';
 import type { Page } from '../pages/page';
@@ -26,7 +28,8 @@ export interface SourceJob extends JobBase {
   readonly subroutines?: readonly string[];
 }
 
-export interface RunJob extends SourceJob, Pick<RunOptions, 'writeReports' | 'spfFolder' | 'trialPages' | 'profile'> {
+export interface RunJob
+  extends SourceJob, Pick<RunOptions, 'writeReports' | 'spfFolder' | 'trialPages' | 'profile' | 'alwaysCommits'> {
   readonly kind: 'run';
   readonly program: string;
   readonly debug?: DebugOptions;
@@ -63,10 +66,19 @@ export const emptyResult: JobResult = {
   status: 0,
   cancelled: false,
   diagnostics: [],
+  state: 'rolled-back',
+  commits: 0,
   files: [],
+  partialFiles: [],
   copies: [],
   progress: { rows: 0, pages: 0 },
 };
+
+/** How the run would stand if it died now. */
+export interface Standing extends Settlement {
+  /** The program has stopped, and what it printed is being kept. */
+  readonly isEnding: boolean;
+}
 
 /** All that the calling thread can do for the engine. */
 export interface Calls {
@@ -84,8 +96,9 @@ export interface Calls {
   subroutine(name: string, input: string | number, parameter: string): string | number;
   paused(pause: Pause): void;
   answer(answer: DebugAnswer): void;
-  /** To be removed if the engine has to be stopped by force. */
-  temporaryFile(path: string): void;
+  /** For the case that the engine has to be stopped by force. */
+  temporaryFile: TemporaryFileListener;
+  standing(standing: Standing): void;
 }
 
 export type CallName = keyof Calls;

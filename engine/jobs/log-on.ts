@@ -2,9 +2,11 @@ import { dirname } from 'node:path';
 import { notices } from '../base/messages/command-line';
 import { isError, SqrError } from '../base/messages/diagnostic';
 import { assetPath } from '../base/package';
-import { openDatabase, resolveConnection, type ResolvedConnection } from '../databases';
+import { openDatabase, type ResolvedConnection } from '../databases';
 import type { CommitOwner, DatabaseSession } from '../databases/transactions';
 import { Sessions } from '../runtime';
+import { stopIfCancelled } from './cancel';
+import { resolveFurther } from './further-connection';
 import type { Caller, RunJob } from './job';
 import { Log } from './log/log';
 import { runProgram } from './run-program';
@@ -58,10 +60,14 @@ function logOn(
 
 /** Logs on to the job's database, if it has one. */
 export function openSessions(setUp: SetUp, caller: Caller, isTrial: boolean): Sessions {
-  const { environment, folder } = setUp.settings;
+  // The command line's -DB is about the run's own connection, and must not lead the others astray.
+  const database = { ...setUp.settings.database, database: undefined };
+  const further = { ...setUp, settings: { ...setUp.settings, database } };
   return new Sessions({
     logOn: (owner) => setUp.connection && logOn(setUp.connection, setUp, caller, owner),
-    connect: (connectivity, owner) => logOn(resolveConnection(connectivity, environment, folder), setUp, caller, owner),
+    connect: (connectivity, owner) => logOn(resolveFurther(connectivity, setUp), further, caller, owner),
     isTrial,
+    stopIfCancelled: () => stopIfCancelled(caller.cancelFlag),
+    settlementChanged: (settlement) => caller.tell('standing', { ...settlement, isEnding: false }),
   });
 }

@@ -1,6 +1,6 @@
 // The synchronous heart of the API and the command line. It runs in a worker thread.
-import { commandLineMessages, notices } from '../base/messages/command-line';
-import { errorAt, isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { notices } from '../base/messages/command-line';
+import { isError } from '../base/messages/diagnostic';
 import { NotApproved } from './approval';
 import { isCancelled } from './cancel';
 import { checkPrograms } from './check';
@@ -25,10 +25,6 @@ function dispatch(job: Job | undefined, log: Log, caller: Caller): Partial<JobRe
   }
 }
 
-function diagnosticOf(error: unknown): Diagnostic {
-  return error instanceof SqrError ? error.diagnostic : errorAt(undefined, commandLineMessages.engineEnded(error));
-}
-
 /** Never throws: a failure is a status and a diagnostic. */
 export function perform(job: Job, caller: Caller): JobResult {
   const log = new Log(job, caller);
@@ -37,7 +33,7 @@ export function perform(job: Job, caller: Caller): JobResult {
     outcome = dispatch(job, log, caller);
   } catch (error) {
     outcome = { status: 1, cancelled: error instanceof NotApproved };
-    log.report(diagnosticOf(error));
+    log.reportThrown(error);
   }
   const failed = log.diagnostics.some(isError);
   if (failed && job.kind !== 'check') log.conclude(notices.aborting);

@@ -2,15 +2,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { RunFiles } from '../base/files/run-files';
 import { defaultSettings } from '../base/settings';
 import { SqrDate } from '../base/values/date';
 import { DraftPageWriter } from '../pages/draft-page-file';
 import type { Item, Page } from '../pages/page';
 import type { ReportSink, ReportSinks, ReportTarget } from '../pages/report-sink';
 import { SpfReader } from '../pages/spf';
-import { createReportSinks, type RunOutput, type SinkOptions } from '../printers/output';
+import { createReportSinks, type SinkOptions } from '../printers/output';
 import { provisional } from '../printers/output/ordered-sink';
 import type { Report, RunResult } from './api-types';
+import { isCancelled } from './cancel';
 import type { Caller, RunJob } from './job';
 
 /** A long decimal cannot cross to another thread, so it goes as its digits. */
@@ -36,7 +38,7 @@ function draftSink(use: (page: Page) => void): ReportSink {
 
 export class ReportOutputs implements ReportSinks {
   readonly copies: RunResult['copies'][number][] = [];
-  private readonly output: RunOutput;
+  private readonly output: ReportSinks;
   private readonly listings = new Set<string>();
   private scratchFolder: string | undefined;
   private opened = 0;
@@ -61,10 +63,9 @@ export class ReportOutputs implements ReportSinks {
     } = this;
     const sinks: ReportSink[] = [];
     try {
-      if (caller.offers('draftPage')) sinks.push(draftSink((page) => caller.call('draftPage', portable(page), report)));
+      if (caller.offers('draftPage')) sinks.push(draftSink((page) => this.showDraft(page, report)));
       if (spfFolder !== undefined && caller.offers('draftStored')) sinks.push(this.storedDraftSink(spfFolder, report));
       if (spfFolder !== undefined || caller.offers('page')) sinks.push(this.copySink(target, report));
-      // Last, so that no file takes its name unless all else has gone well.
       if (this.job.writeReports !== false) sinks.push(this.fileSink(target));
     } catch (error) {
       together(sinks).abandon();
@@ -73,12 +74,8 @@ export class ReportOutputs implements ReportSinks {
     return together(sinks);
   }
 
-  files(): string[] {
-    return this.output.files();
-  }
-
-  linePrinterFiles(): string[] {
-    return this.files().filter((file) => this.listings.has(file));
+  isListing(file: string): boolean {
+    return this.listings.has(file);
   }
 
   close(): void {
@@ -92,6 +89,11 @@ export class ReportOutputs implements ReportSinks {
     return this.output.open(target);
   }
 
+  /** A stopped run still adds its unfinished page to the files, but nobody waits to see it. */
+  private showDraft(page: Page, report: Report): void {
+    if (!isCancelled(this.caller.cancelFlag)) this.caller.call('draftPage', portable(page), report);
+  }
+
   private storedDraftSink(folder: string, report: Report): ReportSink {
     const writer = new DraftPageWriter(resolve(this.job.folder, folder, `${report.id}.draft`));
     return draftSink((page) =>
@@ -103,13 +105,18 @@ export class ReportOutputs implements ReportSinks {
     const { settings } = this.options;
     const file = resolve(settings.folder, this.job.spfFolder ?? this.scratch(), `${report.id}.spf`);
     const output = { ...defaultSettings(settings.folder).output, writeSpf: true, writeListing: false };
-    const copies = createReportSinks({ ...this.options, settings: { ...settings, output } });
+    const files = new RunFiles((path) => this.caller.tell('temporaryFile', path));
+    const copies = createReportSinks({ ...this.options, files, settings: { ...settings, output } });
     const sink = copies.open({ ...target, fileName: file });
     return {
       add: (page) => sink.add(page),
-      abandon: () => sink.abandon(),
+      abandon: () => {
+        sink.abandon();
+        files.discardHeld();
+      },
       finish: (resolvePending) => {
         sink.finish(resolvePending);
+        files.publishHeld();
         if (this.job.spfFolder !== undefined) this.copies.push({ ...report, file });
         if (this.caller.offers('page')) this.deliverPages(file, report);
       },

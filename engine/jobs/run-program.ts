@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { RunFiles } from '../base/files/run-files';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import type { NumericType } from '../base/settings/settings';
@@ -21,6 +22,7 @@ import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
 import { obtainProgram, type ObtainedProgram } from './obtain-program';
 import { ReportOutputs } from './report-outputs';
 import { setUp, type SetUp } from './set-up';
+import { aftermath } from './standing';
 import { createTerminal } from './terminal';
 
 const FAILED = { status: 1 };
@@ -44,6 +46,7 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
 class ProgramRun {
   private readonly terminal: Terminal;
   private readonly extensions: Extensions;
+  private readonly reportFiles = new RunFiles((path, keepAs) => this.caller.tell('temporaryFile', path, keepAs));
 
   constructor(
     private readonly job: RunJob,
@@ -63,8 +66,7 @@ class ProgramRun {
 
   perform(): Partial<JobResult> {
     const { job, found, setUp, caller } = this;
-    const saves = setUp.flags.has('RS');
-    if (saves && found.compiled) throw new SqrError(commandLineMessages.alreadyCompiled(found.name));
+    if (setUp.flags.has('RS') && found.compiled) throw new SqrError(commandLineMessages.alreadyCompiled(found.name));
     const { terminal, extensions } = this;
     const compiled = obtainProgram(found, setUp, { ...job, terminal, extensions });
     const { program, source, diagnostics } = compiled;
@@ -75,12 +77,32 @@ class ProgramRun {
 
     const sessions = openSessions(setUp, caller, job.trialPages !== undefined);
     try {
-      const runSetup = !found.compiled && job.trialPages === undefined;
-      if (!this.accept(prepareSql(compiled, sessions, { runSetup, ignoreUse: setUp.flags.has('DB') }))) return FAILED;
-      return saves ? this.save(compiled, sessions) : this.execute(compiled, sessions);
+      return this.conclude(this.attempt(compiled, sessions), sessions);
     } finally {
       sessions.close();
     }
+  }
+
+  private attempt(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
+    const { job, setUp } = this;
+    try {
+      const options = { runSetup: job.trialPages === undefined, ignoreUse: setUp.flags.has('DB') };
+      if (!this.accept(prepareSql(compiled, sessions, options))) return FAILED;
+      return setUp.flags.has('RS') ? this.save(compiled, sessions) : this.execute(compiled, sessions);
+    } catch (error) {
+      this.log.reportThrown(error);
+      return { ...FAILED, files: [...this.reportFiles.published] };
+    }
+  }
+
+  /** A run that has failed says how it stands, and where its pages are. */
+  private conclude(result: Partial<JobResult>, sessions: Sessions): Partial<JobResult> {
+    const { settlement } = sessions.committer;
+    const partialFiles = this.reportFiles.keepHeldAsPartial();
+    const hasStarted = result.progress !== undefined || settlement.commits > 0 || settlement.state !== 'rolled-back';
+    const lines = aftermath(sessions.current && hasStarted ? settlement : undefined, partialFiles, this.job.folder);
+    if (lines.length > 0 && this.log.diagnostics.some(isError)) this.log.conclude(lines.join('\n'));
+    return { ...result, ...settlement, partialFiles };
   }
 
   private accept(diagnostics: readonly Diagnostic[]): boolean {
@@ -93,43 +115,34 @@ class ProgramRun {
   private save({ program, defaultNumeric }: CompiledProgram, sessions: Sessions): Partial<JobResult> {
     const file = resolve(this.job.folder, this.found.name, '..', `${stemOf(this.found.name)}.sqt`);
     writeSqt(file, { program, defaultNumeric });
-    sessions.commit();
-    sayEndOfRun(this.log, this.setUp.flags, [file], this.job.folder);
+    sessions.finish();
+    sayEndOfRun(this.log, this.setUp.flags, [file], this.job.folder, sessions.committer.settlement);
     return { files: [file] };
   }
 
   private execute(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
     const { job, setUp, log, caller } = this;
-    const onTemporaryFile = (path: string): void => caller.tell('temporaryFile', path);
-    const reports = new ReportOutputs(
-      { settings: setUp.settings, program: this.found.file, warn: log.report, onTemporaryFile },
-      job,
-      caller,
-    );
+    const options = { settings: setUp.settings, program: this.found.file, warn: log.report, files: this.reportFiles };
+    const reports = new ReportOutputs(options, job, caller);
     try {
-      const { error, xmlFile, ...ending } = execute(compiled, this.world(reports, sessions, compiled.defaultNumeric));
-      const files = xmlFile === undefined ? reports.files() : [...reports.files(), xmlFile];
+      const { error, ...ending } = execute(compiled, this.world(reports, sessions, compiled.defaultNumeric));
+      const files = [...this.reportFiles.published];
       if (error) log.report(error);
-      else this.close(files, reports.linePrinterFiles());
+      else {
+        const listings = files.filter((file) => reports.isListing(file));
+        displayListings(listings, setUp, log, caller);
+        sayEndOfRun(log, setUp.flags, files, job.folder, sessions.committer.settlement);
+      }
       return { ...ending, files, copies: reports.copies };
     } finally {
       reports.close();
     }
   }
 
-  private close(files: readonly string[], listings: readonly string[]): void {
-    try {
-      displayListings(listings, this.setUp, this.log, this.caller);
-      sayEndOfRun(this.log, this.setUp.flags, files, this.job.folder);
-    } catch (error) {
-      throw error instanceof SqrError ? new SqrError(commandLineMessages.afterEnd(error.diagnostic)) : error;
-    }
-  }
-
   private world(reports: ReportOutputs, sessions: Sessions, defaultNumeric: NumericType): World {
     const { job, setUp, caller, terminal, extensions } = this;
     // -XC is for callers of the API. At a command line it must not cost a job its work.
-    const commitAtEnd = setUp.settings.commitAtEnd || job.console !== undefined;
+    const commitAtEnd = setUp.settings.commitAtEnd || job.console !== undefined || job.alwaysCommits === true;
     const settings = { ...setUp.settings, defaultNumeric, commitAtEnd };
     const connectivity = typeof job.connectivity === 'string' ? [hidePassword(job.connectivity)] : [];
     return {
@@ -140,6 +153,8 @@ class ProgramRun {
       sessions,
       programName: this.found.name,
       commandLine: [job.program, ...connectivity, ...job.args].join(' '),
+      reportFiles: this.reportFiles,
+      beginEnding: () => caller.tell('standing', { ...sessions.committer.settlement, isEnding: true }),
       heartbeat: createHeartbeat(caller),
       debug: job.debug && debugChannel(job.debug, caller),
       profile: job.profile,

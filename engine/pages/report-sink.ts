@@ -13,9 +13,9 @@ export interface ReportTarget {
 /** Where one report file's pages go. */
 export interface ReportSink {
   add(page: DraftPage): void;
-  /** Completes every file, or throws. */
+  /** Completes every file, or throws. The run decides when they take their names. */
   finish(resolve: (item: PendingItem) => readonly TextItem[]): void;
-  /** After a failure: leaves nothing that could pass for a finished document. Never throws. */
+  /** After a failure: completes what it can, for the run to keep as partial files. Never throws. */
   abandon(): void;
 }
 

@@ -1,6 +1,6 @@
 import { ignoringFaults } from '../base/ignoring-faults';
 import { errorAt, SqrError, type Call, type Diagnostic } from '../base/messages/diagnostic';
-import { runtimeMessages } from '../base/messages/runtime';
+import { runtimeMessages, sqlMessages } from '../base/messages/runtime';
 import type { CheckedProgram } from '../compiler';
 import { Context } from './codegen/context';
 import { generate } from './codegen/generate';
@@ -21,8 +21,6 @@ export interface Ending {
   readonly error?: Diagnostic;
   readonly profile?: Profile;
   readonly progress: Progress;
-  /** The file that the XML commands wrote. */
-  readonly xmlFile?: string;
 }
 
 const FAILURE = 1;
@@ -39,7 +37,6 @@ function callChain({ runtime: { calls }, program, places }: Context): Call[] {
 
 function faultOf(error: unknown): Diagnostic {
   if (error instanceof SqrError) return error.diagnostic;
-  if (error instanceof Stop) return errorAt(undefined, runtimeMessages.stopped());
   const cause = error instanceof Error ? error.message : String(error);
   // V8 says this of text, arrays and stacks that pass its own limits.
   return errorAt(
@@ -70,24 +67,30 @@ function runToEnd(context: Context): void {
   runtime.reports.finishAll();
 }
 
-/** The commit comes last, so that output that could not be finished rolls the work back. */
-function runAndSettle(context: Context): Diagnostic | undefined {
+/** STOP writes the report as it is, and rolls back. */
+function stop({ quiet }: Stop, context: Context): Diagnostic | undefined {
   const { runtime } = context;
   const { sessions } = runtime.sql;
+  const fault = quiet ? undefined : diagnose(new SqrError(runtimeMessages.stopped()), context);
+  if (quiet && sessions.hasChanges && !sessions.isTrial) runtime.warn(sqlMessages.quietRollback());
+  runtime.reports.finishAsTheyAre();
+  runtime.closeFiles();
+  sessions.rollback();
+  return fault;
+}
+
+/** The commit comes after the files are complete, so that output that could not be finished rolls the work back. */
+function runAndSettle(context: Context): Diagnostic | undefined {
+  const { runtime } = context;
   try {
     runToEnd(context);
   } catch (error) {
-    if (!(error instanceof Stop)) throw error;
-    const fault = error.quiet ? undefined : diagnose(error, context);
-    runtime.reports.finishAsTheyAre();
-    runtime.closeFiles();
-    sessions.rollback();
-    return fault;
+    if (error instanceof Stop) return stop(error, context);
+    throw error;
   }
   runtime.closeFiles();
   runtime.beforeEnding();
-  if (sessions.isTrial) sessions.rollback();
-  else if (runtime.world.settings.commitAtEnd) sessions.commit();
+  if (runtime.world.settings.commitAtEnd) runtime.sql.sessions.finish();
   return undefined;
 }
 
@@ -97,7 +100,7 @@ function exitStatus({ reserved }: Runtime): number {
   return status !== 0 && status % 256 === 0 && process.platform !== 'win32' ? FAILURE : status;
 }
 
-/** Runs a program that compiled. It finishes the reports, and commits or rolls back. */
+/** Runs a program that compiled. It completes the reports, commits or rolls back, and then names the files. */
 export function execute(checked: CheckedProgram, world: World): Ending {
   const { program } = checked;
   const profiler = world.profile ? new Profiler(program) : undefined;
@@ -109,6 +112,7 @@ export function execute(checked: CheckedProgram, world: World): Ending {
   let error: Diagnostic | undefined;
   try {
     error = runAndSettle(context);
+    world.reportFiles.publishHeld();
   } catch (thrown) {
     error = diagnose(thrown, context);
     ignoringFaults(() => debug?.failed(error!));
@@ -120,7 +124,6 @@ export function execute(checked: CheckedProgram, world: World): Ending {
     status,
     error,
     progress: runtime.progress,
-    xmlFile: runtime.xmlFile,
     profile: profiler?.profile(runtime.sql.sites),
   };
 }

@@ -20,6 +20,7 @@ import type { ReportWriter } from './pages/report';
 import { ReportWriters } from './pages/reports';
 import { ReportCanvas } from './report-canvas';
 import { createReserved, type Reserved } from './reserved';
+import type { WrittenFiles } from './sql/committer';
 import { Lookups } from './sql/lookups';
 import { SqlState } from './sql/site';
 import type { Progress, World } from './world';
@@ -51,7 +52,7 @@ function hasContents(program: Program): boolean {
 }
 
 /** The state of one run: all that a generated program calls. */
-export class Runtime implements BreakOwner {
+export class Runtime implements BreakOwner, WrittenFiles {
   readonly formats: Formats;
   readonly values: ColumnValues;
   readonly functionContext: FunctionContext;
@@ -66,7 +67,6 @@ export class Runtime implements BreakOwner {
   watcher: Watcher | undefined;
   /** The reports are being finished, so a page limit no longer applies. */
   isEnding = false;
-  xmlFile: string | undefined;
   private pages = 0;
   private xmlOutput: XmlCommands | undefined;
   private readonly warned = new Set<number>();
@@ -82,8 +82,16 @@ export class Runtime implements BreakOwner {
     const warn = (what: Message): void => this.warn(what);
     this.formats = new Formats({ ini, environment, dateFormats: world.sessions.current?.traits.dateFormats, warn });
     this.values = new ColumnValues(this.formats);
+    const beforeUsingFile = (path: string): void => this.beforeUsingFile(path);
     const encoding = encodingNamed(encodings.general ?? 'UTF-8');
-    this.functionContext = { formats: this.formats, folder, environment, commandLine: world.commandLine, encoding };
+    this.functionContext = {
+      formats: this.formats,
+      folder,
+      environment,
+      commandLine: world.commandLine,
+      encoding,
+      beforeUsingFile,
+    };
     for (const [name, declaration] of symbols.arrays) {
       this.arrays.set(
         name,
@@ -93,8 +101,8 @@ export class Runtime implements BreakOwner {
         ),
       );
     }
-    this.files = new Files(settings, warn);
-    world.sessions.committer.files = this.files;
+    this.files = new Files(settings, warn, beforeUsingFile);
+    world.sessions.committer.files = this;
     this.reports = new ReportWriters({
       plans: reports,
       sections: program.sections.filter((section): section is PageSection => 'lines' in section),
@@ -127,6 +135,7 @@ export class Runtime implements BreakOwner {
     const { dir, name } = parse(resolve(this.world.settings.folder, this.reports.all[0]!.outputName));
     return (this.xmlOutput = new XmlCommands({
       path: join(dir, `${name}.xml`),
+      files: this.world.reportFiles,
       text: (value) => this.formats.toText(value),
     }));
   }
@@ -153,7 +162,30 @@ export class Runtime implements BreakOwner {
   /** Before a command or function that may look at the program's files, or change them. */
   beforeChangingFiles(what: string): void {
     this.refuseInTrial(what);
+    this.flushFiles();
+    if (this.sql.sessions.current) this.files.syncClosed();
+    this.world.reportFiles.publishHeld();
+  }
+
+  flushFiles(): void {
     this.files.flush();
+    this.world.reportFiles.flushListings();
+  }
+
+  syncFiles(): void {
+    this.files.sync();
+    this.world.reportFiles.flushListings();
+  }
+
+  /** NEW-REPORT. The finished file waits for the commit of any changes that it may tell of. */
+  newReport(nextFile: string): void {
+    this.reports.finish(this.reports.current, nextFile);
+    this.publishIfCommitted();
+  }
+
+  /** The last reports wait in any case, until nothing else can fail. */
+  publishIfCommitted(): void {
+    if (!this.sql.sessions.hasChanges && !this.isEnding) this.world.reportFiles.publishHeld();
   }
 
   /** The old DATE-TIME command. */
@@ -191,15 +223,21 @@ export class Runtime implements BreakOwner {
 
   closeFiles(): void {
     this.files.closeAll();
-    this.xmlFile = this.xmlOutput?.finish();
+    this.xmlOutput?.finish();
   }
 
-  /** After a failure: keeps nothing that could pass for finished work. */
+  /** After a failure: undoes the changes, and completes what was printed so that it can be kept. */
   abandon(): void {
-    this.reports.abandon();
-    this.xmlOutput?.abandon();
+    this.world.beginEnding();
     ignoringFaults(() => this.files.closeAll());
     ignoringFaults(() => this.sql.sessions.rollback());
+    this.reports.abandon();
+    this.xmlOutput?.abandon();
+  }
+
+  /** A program that looks for a report which it has finished must find it. */
+  private beforeUsingFile(path: string): void {
+    if (this.world.reportFiles.isHeld(path)) this.world.reportFiles.publishHeld();
   }
 
   private pageWritten(report: ReportWriter): void {

@@ -1,3 +1,4 @@
+import type { RunFiles } from '../base/files/run-files';
 import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
 import type { ReportSinks } from '../pages/report-sink';
@@ -55,6 +56,8 @@ export interface World {
   readonly settings: Settings;
   readonly terminal: Terminal;
   readonly reports: ReportSinks;
+  /** Where finished reports wait for the commit. */
+  readonly reportFiles: RunFiles;
   readonly extensions: Extensions;
   /** `$sqr-program`. */
   readonly programName: string;
@@ -64,6 +67,8 @@ export interface World {
   readonly sessions: Sessions;
   /** Called every few thousand loop passes and rows, and for each page. Throws to cancel the run. */
   heartbeat(progress: Progress): void;
+  /** The program has failed or was stopped, and now needs time to keep what it has printed. */
+  beginEnding(): void;
   readonly debug?: DebugChannel;
   readonly profile?: boolean;
   /** Stops after so many pages, always rolls back, and refuses what it could not undo. */

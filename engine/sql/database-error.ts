@@ -14,3 +14,9 @@ export class DatabaseError extends SqrError {
     super(what);
   }
 }
+
+/** The link broke, so nobody knows whether the server did what it was last asked. */
+export class ConnectionLost extends DatabaseError {}
+
+/** The driver's thread has ended or was given up on, which leaves the same doubt. */
+export class DriverGone extends SqrError {}

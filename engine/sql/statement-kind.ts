@@ -1,9 +1,21 @@
 import { allSqlTokens, sqlTokens, type SqlDialect, type SqlToken } from './lexer';
 import type { SqlPieces } from './statement';
 
-/** `block` is procedural code or a call; `session` changes settings and no data. */
+/**
+ * `block` is procedural code or a call. `session` changes settings and no data, and `transaction` does so only until
+ * the transaction ends.
+ */
 export type StatementKind =
-  'query' | 'change' | 'definition' | 'block' | 'session' | 'begin' | 'commit' | 'rollback' | 'savepoint';
+  | 'query'
+  | 'change'
+  | 'definition'
+  | 'block'
+  | 'session'
+  | 'transaction'
+  | 'begin'
+  | 'commit'
+  | 'rollback'
+  | 'savepoint';
 
 const kinds: readonly (readonly [RegExp, StatementKind])[] = [
   [/^(begin( work| deferred| immediate| exclusive)?( tran(saction)?( \w+)?)?|start transaction)$/, 'begin'],
@@ -22,6 +34,8 @@ const ROUTINE = /^(create( or \w+)?|alter) (proc|procedure|function|trigger)\b/;
 const BEFORE_NO_STATEMENT = /^(grant|revoke|deny|for|key|[,.])$/;
 /** Before these a verb changes no rows: `ON DELETE CASCADE`, `MERGE JOIN`, `insert(text, ...)`. */
 const AFTER_NO_CHANGE = /^(cascade|no|set|restrict|statistics|join|union|range|[(),])$/;
+
+const LOCKING = /\bfor (no key |key )?(update|share)\b|\b(updlock|holdlock|xlock|tablockx)\b/;
 
 function plainWord({ kind, source, key }: SqlToken): string {
   if (kind === 'blank' || kind === 'comment' || key === '/*') return ' ';
@@ -63,7 +77,20 @@ export function statementKind(sql: SqlPieces, dialect: SqlDialect = 'standard'):
   const words = plainWords(sql, dialect);
   const first = kinds.find(([pattern]) => pattern.test(words))?.[1] ?? 'block';
   if (dialect === 'transact') return batchKind(first, words, innerKinds(sql, dialect));
+  if (/^set (transaction|constraints?|local)\b/.test(words)) return 'transaction';
   return /^with\b/.test(words) && innerKinds(sql, dialect).includes('change') ? 'change' : first;
+}
+
+/** Whether a query takes locks that last until the transaction ends. */
+export function locksRows(sql: SqlPieces, dialect: SqlDialect): boolean {
+  return sql.some((piece) => /update|share|lock/i.test(piece)) && LOCKING.test(plainWords(sql, dialect));
+}
+
+/** Whether a block or a batch has a COMMIT of its own somewhere. */
+export function holdsCommit(sql: SqlPieces, dialect: SqlDialect): boolean {
+  return (
+    sql.some((piece) => /commit/i.test(piece)) && sqlTokens(sql.join('?'), dialect).some(({ key }) => key === 'commit')
+  );
 }
 
 /** Whether the database can check a statement without running it. */

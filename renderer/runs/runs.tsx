@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Progress, Question } from '../../engine';
-import { applicationMessages, errorAt, isError } from '../../engine/base/portable';
+import { applicationMessages, errorAt, isError, type Settlement } from '../../engine/base/portable';
 import type { Profile } from '../../engine/runtime/portable';
 import type { RunEnding, RunStart, RunUpdate } from '../../main/host/contract/runs';
 import type { OpenReports } from '../reports/open-reports';
@@ -20,6 +20,8 @@ export interface RunStatus {
   readonly phase: Phase;
   readonly trial: boolean;
   readonly exitStatus?: number;
+  /** Once it has ended. */
+  readonly settlement?: Settlement;
 }
 
 /** Answers an ASK or INPUT. No answer stops the run. */
@@ -77,7 +79,16 @@ export class Runs {
     );
     host.on('app.lost', () => {
       const log = [errorAt(undefined, applicationMessages.hostLost())];
-      this.current?.finish({ status: 1, cancelled: false, log, progress: this.progress.value, files: [], reports: [] });
+      this.current?.finish({
+        status: 1,
+        cancelled: false,
+        log,
+        progress: this.progress.value,
+        files: [],
+        reports: [],
+        state: 'rolled-back',
+        commits: 0,
+      });
     });
     host.on('runs.ended', (ending) => this.current?.finish(ending));
   }
@@ -166,7 +177,12 @@ export class Runs {
       this.take(ending, ending.files);
       const faulted = this.log.entries.value.some((entry) => entry.kind === 'diagnostic' && isError(entry.diagnostic));
       const phase = ending.cancelled ? 'stopped' : ending.status !== 0 && faulted ? 'failed' : 'finished';
-      this.status.value = { ...this.status.value!, phase, exitStatus: ending.status };
+      this.status.value = {
+        ...this.status.value!,
+        phase,
+        exitStatus: ending.status,
+        settlement: { state: ending.state, commits: ending.commits },
+      };
       this.log.note(this.summary(phase, ending.progress));
       this.profile.value = ending.profile ?? this.profile.value;
       this.reports.endRun(this.status.value.file, phase === 'finished');

@@ -24,7 +24,7 @@ export function StatusBar({ workbench: { runs, debug } }: { workbench: Workbench
   return (
     <footer class="status-bar">
       <span
-        class={`run-state run-${state} ${state === 'running' || state === 'stopping' ? 'spinning' : ''}`}
+        class={`run-state run-${status?.settlement?.state === 'unknown' ? 'failed' : state} ${state === 'running' || state === 'stopping' ? 'spinning' : ''}`}
         role="status"
         aria-label="Run"
       >
@@ -36,9 +36,19 @@ export function StatusBar({ workbench: { runs, debug } }: { workbench: Workbench
   );
 }
 
-function remarkOn({ phase, trial, exitStatus }: RunStatus): string {
-  if (phase !== 'finished') return '';
-  return (exitStatus ? ` with status ${exitStatus}` : '') + (trial ? ': a trial, rolled back' : '');
+function remarkOn(status: RunStatus): string {
+  const exit = status.phase === 'finished' && status.exitStatus ? ` with status ${status.exitStatus}` : '';
+  const settled = settlementRemark(status);
+  return settled === undefined ? exit : `${exit}: ${settled}`;
+}
+
+/** Nothing is said of a run that finished and changed nothing. */
+function settlementRemark({ phase, trial, settlement }: RunStatus): string | undefined {
+  if (!settlement) return undefined;
+  if (settlement.state === 'unknown') return 'outcome unknown, check before you run again';
+  if (settlement.state === 'committed') return settlement.commits > 0 ? 'committed' : undefined;
+  if (trial && phase === 'finished') return 'a trial, rolled back';
+  return settlement.commits > 0 ? 'rolled back to the last COMMIT' : 'rolled back';
 }
 
 function Figures({ runs, file }: { runs: Runs; file: string }): VNode {

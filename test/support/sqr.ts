@@ -39,12 +39,16 @@ export function withSqlite(file, use) {
 }
 
 /** `output` is standard output, and `warnings` standard error. `answers` are typed at them, in order. */
-export function sqr(folder, words, { tool = 'sqr', answers = [], environment = {} } = {}) {
+export function sqr(
+  folder,
+  words,
+  { tool = 'sqr', answers = [], environment = {}, cancelFlag = new Int32Array(1) } = {},
+) {
   const written = [];
   let warnings = '';
   const typed = answers.values();
   const caller = {
-    cancelFlag: new Int32Array(new SharedArrayBuffer(4)),
+    cancelFlag,
     offers: (name) => name === 'prompt',
     call(_name, { prompt, complaint }) {
       this.write((complaint ? `${complaint}\n` : '') + (prompt ? `${prompt}:  ` : ''));

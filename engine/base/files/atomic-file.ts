@@ -2,7 +2,7 @@ import { join, parse } from 'node:path';
 import { SqrError } from '../messages/diagnostic';
 import { outputMessages } from '../messages/output';
 import type { OutputFile } from './output-file';
-import { isRefusal, PendingFile, type PendingFileOptions } from './pending-file';
+import { PendingFile, type PendingFileOptions } from './pending-file';
 import { statsOf, writeAll } from './system-calls';
 
 const BUFFER_BYTES = 1 << 17;
@@ -11,6 +11,15 @@ const MAX_BYTES_PER_UNIT = 3;
 export interface AtomicFileOptions extends PendingFileOptions {
   /** The file is then synced only if it is large, since waiting for the disk takes far longer than a small report. */
   readonly isOneOfMany?: boolean;
+}
+
+/** `NAME.new1.EXT`, or the next that is free. */
+function freeNameBeside(path: string): string {
+  const { dir, name, ext } = parse(path);
+  for (let number = 1; ; number++) {
+    const other = join(dir, `${name}.new${number}${ext}`);
+    if (!statsOf(other)) return other;
+  }
 }
 
 /** A buffered file that appears under its name, whole, at `commit`. Until then an older file stays as it was. */
@@ -32,8 +41,9 @@ export class AtomicFile implements OutputFile {
     }
   }
 
-  get hasOlderFile(): boolean {
-    return this.pending.hasOlderFile;
+  /** Where the bytes are meanwhile. A device has no such file. */
+  get temporary(): string | undefined {
+    return this.pending.temporary;
   }
 
   write(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): void {
@@ -55,25 +65,42 @@ export class AtomicFile implements OutputFile {
     this.position += bytes.length;
   }
 
+  flush(): void {
+    const waiting = this.buffer?.subarray(0, this.used);
+    this.used = 0;
+    if (waiting) this.guarded(() => writeAll(this.pending.descriptor, waiting));
+  }
+
   close(): void {
     if (!this.buffer) return;
-    this.flush(this.buffer);
+    this.flush();
     this.buffer = undefined;
     const sync = !this.options.isOneOfMany || this.position > BUFFER_BYTES;
     this.guarded(() => this.pending.close(sync));
   }
 
-  /** Under another name than its own, the file holds only what was written to it, and an older file stays. */
-  commit(path: string = this.path): void {
+  /** The work of a whole run may be in it, so a file that cannot take its name is kept under another. */
+  commit(): void {
     this.close();
     try {
-      this.pending.publish(path);
+      this.pending.publish();
     } catch (error) {
-      const fault = outputMessages.cannotWrite(path, error);
-      const kept = isRefusal(error) ? this.keepBeside(path) : undefined;
-      throw new SqrError(kept === undefined ? fault : outputMessages.keptAs(fault, kept));
+      const fault = outputMessages.cannotWrite(this.path, error);
+      const other = freeNameBeside(this.path);
+      throw new SqrError(this.keepAs(other) ? outputMessages.keptAs(fault, other) : fault);
     } finally {
       this.discard();
+    }
+  }
+
+  /** After `close`: gives what was written another name, if it can. An older file stays as it is. */
+  keepAs(path: string): boolean {
+    if (this.temporary === undefined || !statsOf(this.temporary)) return false;
+    try {
+      this.pending.publish(path);
+      return true;
+    } catch {
+      return false;
     }
   }
 
@@ -83,33 +110,10 @@ export class AtomicFile implements OutputFile {
     this.pending.discard();
   }
 
-  /** Saves the work of a whole run, when its file cannot be replaced, as `NAME.new1.EXT` or the next that is free. */
-  private keepBeside(path: string): string | undefined {
-    const { dir, name, ext } = parse(path);
-    for (let number = 1; ; number++) {
-      const other = join(dir, `${name}.new${number}${ext}`);
-      if (statsOf(other)) continue;
-      try {
-        this.pending.publish(other);
-        return other;
-      } catch {
-        return undefined;
-      }
-    }
-  }
-
   private bufferWithRoom(count: number): Buffer {
     if (!this.buffer) throw new Error(`${this.path} was written to after it was closed`);
-    if (this.used + count > BUFFER_BYTES) this.flush(this.buffer);
+    if (this.used + count > BUFFER_BYTES) this.flush();
     return this.buffer;
-  }
-
-  private flush(buffer: Buffer): void {
-    try {
-      this.guarded(() => writeAll(this.pending.descriptor, buffer.subarray(0, this.used)));
-    } finally {
-      this.used = 0;
-    }
   }
 
   /** A file with a gap in it must never be committed, so the first fault removes it. */

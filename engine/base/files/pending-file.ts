@@ -5,7 +5,6 @@ import {
   fchmodSync,
   fchownSync,
   fstatSync,
-  fsyncSync,
   linkSync,
   openSync,
   renameSync,
@@ -18,7 +17,7 @@ import { basename, dirname } from 'node:path';
 import { ignoringFaults } from '../ignoring-faults';
 import { appendFile, copyBytes, overwriteFile, withOpen } from './copying';
 import { realPath } from './file-identity';
-import { isDevice, pause, statsOf, temporaryName, writeAll } from './system-calls';
+import { isDevice, pause, statsOf, syncToDisk, temporaryName, writeAll } from './system-calls';
 
 export interface PendingFileOptions {
   readonly append?: boolean;
@@ -35,8 +34,6 @@ const RETRY_PAUSES_MS = [10, 40, 150, 400];
 /** A file that has not yet taken its name. A device is written at once. The methods throw the system's own errors. */
 export class PendingFile {
   readonly descriptor: number;
-  /** Publishing would change a file that was there before. */
-  readonly hasOlderFile: boolean = false;
   /** A device has none. */
   readonly temporary: string | undefined;
   private readonly target: string;
@@ -56,7 +53,6 @@ export class PendingFile {
     }
     this.target = realPath(path);
     const older = statSync(this.target, { throwIfNoEntry: false });
-    this.hasOlderFile = older !== undefined;
     // Renaming would get round a read-only file, and would find a locked one only after the whole run.
     if (older) closeSync(openSync(this.target, constants.O_WRONLY));
     const mode = options.mode ?? older?.mode;
@@ -114,7 +110,7 @@ export class PendingFile {
 }
 
 /** Whether the system withholds a file, because of its permissions or because another program has it open. */
-export function isRefusal(error: unknown): boolean {
+function isRefusal(error: unknown): boolean {
   return ['EACCES', 'EPERM', 'EBUSY', 'EROFS'].includes((error as NodeJS.ErrnoException).code ?? '');
 }
 
@@ -125,15 +121,6 @@ function takeOver(descriptor: number, older: Stats, mode: number): boolean {
   ignoringFaults(() => fchmodSync(descriptor, mode));
   const { uid, gid } = fstatSync(descriptor);
   return older.nlink <= 1 && uid === older.uid && gid === older.gid;
-}
-
-function syncToDisk(descriptor: number): void {
-  try {
-    fsyncSync(descriptor);
-  } catch (error) {
-    // Some file systems cannot sync at all.
-    if (!['EINVAL', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  }
 }
 
 function tryToRename(from: string, to: string): boolean {

@@ -1,5 +1,5 @@
 // Small helpers over the system's file calls. They throw the system's own errors.
-import { statSync, writeSync, type Stats } from 'node:fs';
+import { fsyncSync, statSync, writeSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 
 const PIPE_WAIT_MS = 5;
@@ -30,6 +30,15 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
       pause(PIPE_WAIT_MS);
     }
+  }
+}
+
+export function syncToDisk(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    // Devices, pipes and some file systems cannot sync at all.
+    if (!['EINVAL', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }
 

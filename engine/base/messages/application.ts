@@ -18,12 +18,7 @@ export const applicationMessages = {
     ),
   processDied: (cause: string): Message =>
     message(11108, `The process that did this work ended unexpectedly (${cause}).`),
-  runDied: (cause: string): Message =>
-    message(
-      11109,
-      `The run's process ended unexpectedly (${cause}).`,
-      'The database rolls back what was not committed.',
-    ),
+  runDied: (cause: string): Message => message(11109, `The run's process ended unexpectedly (${cause}).`),
   reportClosed: (): Message => message(11110, 'This report has been closed.'),
   reportUnfinished: (): Message => message(11111, 'This report is not finished, so it cannot be exported or printed.'),
   tooManyReports: (limit: number): Message =>

@@ -31,18 +31,18 @@ export const commandLineMessages = {
         (interactive ? 'there is no more input to read.' : '-XI forbids prompting.'),
       complaint === undefined ? 'Give the answer as an argument.' : `The last answer was refused: ${complaint}`,
     ),
-  cancelled: (): Message => message(11012, 'The run was stopped. Changes that were not committed are rolled back.'),
-  forced: (): Message =>
-    message(11013, 'The run did not answer and was stopped by force. The database undoes what was not committed.'),
-  afterEnd: (what: Message): Message => ({
+  cancelled: (): Message => message(11012, 'The run was stopped.'),
+  forced: (): Message => message(11013, 'The run did not answer and was stopped by force.'),
+  /** For a fault that ends a run from outside, so that the log cannot say how the run stands. */
+  withAftermath: (what: Message, lines: readonly string[]): Message => ({
     ...what,
-    hint: 'The program had already ended, so its files and its changes to the database stand.',
+    text: [what.text, ...lines].join('\n'),
   }),
   notApproved: (): Message => message(11014, 'The run was not approved, so nothing was done.'),
   outOfMemory: (): Message =>
     message(
       11015,
-      'The run used up its memory. Changes that were not committed are rolled back.',
+      'The run used up its memory.',
       'Look for text, an array or a lookup that grows without end, or set NODE_OPTIONS=--max-old-space-size=MiB.',
     ),
   engineEnded: (error: unknown): Message => message(11016, `The run ended unexpectedly: ${causeOf(error)}.`),
@@ -107,6 +107,7 @@ export const notices = {
   bundledSample: (name: string): string => `There is no ${name} here, so the bundled sample of that name is used.`,
   written: (file: string): string => `Wrote ${file}`,
   moreWritten: (count: number): string => `and ${count} more files.`,
+  keptPartial: (files: string): string => `What was printed is kept as ${files}`,
   seeFile: (file: string): string => `The run failed: see ${file}`,
   enter: (what: string): string => `Enter the ${what}`,
   checked: (files: number, errors: number, warnings: number): string =>

@@ -14,15 +14,13 @@ export const databaseMessages = {
     message(
       10700,
       `The connection to the database was lost. ${database}: ${text}`,
-      'The server undoes what was not committed. Check the server and the network, then run the program again.',
+      'Check the server and the network.',
     ),
   transactionLost: (database: string, text: string, hint?: string): Message =>
     message(10701, `${database}: ${text}`, hint ?? 'This error has undone all changes since the last COMMIT.'),
   cancelled: (): Message => message(10702, 'The database call was cancelled.'),
-  driverStopped: (cause: string): Message =>
-    message(10703, `The database driver stopped: ${cause}`, 'The server undoes what was not committed.'),
-  driverSilent: (): Message =>
-    message(10709, 'The database driver has stopped answering.', 'The server undoes what was not committed.'),
+  driverStopped: (cause: string): Message => message(10703, `The database driver stopped: ${cause}`),
+  driverSilent: (): Message => message(10709, 'The database driver has stopped answering.'),
   driverMissing: (file: string): Message => message(10710, `${file} is missing.`, 'Install Squire again.'),
   closed: (): Message => message(10711, 'The database session has been closed.'),
   notAvailable: (command: string, database: string): Message =>

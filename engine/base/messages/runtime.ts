@@ -139,6 +139,8 @@ export const sqlMessages = {
     ),
   columnType: (column: string, declared: string): Message =>
     message(10661, `The column ${column} is declared ${declared.toUpperCase()}, and the database gives another type.`),
+  quietRollback: (): Message =>
+    message(10664, 'STOP QUIET rolls back the changes since the last COMMIT.', 'To keep them, put COMMIT before it.'),
   connectInQuery: (): Message => message(10662, 'CONNECT cannot be used while a query is active.'),
   lookupNotLoaded: (name: string): Message =>
     message(10663, `The lookup table ${name} is used before LOAD-LOOKUP has run.`),

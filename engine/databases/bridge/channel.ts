@@ -3,6 +3,7 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from '
 import type { Environment } from '../../base/environment';
 import { databaseMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
+import { DriverGone } from '../../sql/database-error';
 import { Signal, type DriverReply, type DriverRequest, type Operation, type ThreadData } from './protocol';
 
 /** Time is counted in waits, not by the clock, so that a computer's sleep does not count. */
@@ -10,10 +11,13 @@ const WAIT_MILLISECONDS = 50;
 /** A thread that runs out of memory cannot say so. It only stops beating. */
 const WAITS_WITHOUT_BEAT = 60_000 / WAIT_MILLISECONDS;
 const WAITS_AFTER_CANCEL = 3000 / WAIT_MILLISECONDS;
+/** Without its answer nobody knows whether the work stands, so a commit is waited for longer. */
+const WAITS_FOR_COMMIT = 10_000 / WAIT_MILLISECONDS;
 const YOUNG_HEAP_MIB = 12;
 
 /** Stands for a reply, which arrives while some later one is awaited, or is never asked for. */
 export interface Ticket {
+  readonly operation: Operation;
   reply?: DriverReply;
 }
 
@@ -51,7 +55,7 @@ export class Channel {
   }
 
   send(operation: Operation, ...parameters: unknown[]): Ticket {
-    const ticket = {};
+    const ticket = { operation };
     if (this.ended) return ticket;
     this.port.postMessage([operation, ...parameters] satisfies DriverRequest);
     this.pending.push(ticket);
@@ -61,6 +65,7 @@ export class Channel {
   /** A cancel interrupts a fetch that is still running, and this request if it may. In the end it gives up on the driver. */
   receive(ticket: Ticket, interruptible: boolean): DriverReply {
     let [beats, silentWaits, cancelledWaits] = [-1, 0, 0];
+    const patience = ticket.operation === 'commit' ? WAITS_FOR_COMMIT : WAITS_AFTER_CANCEL;
     for (;;) {
       const replies = Atomics.load(this.signals, Signal.replies);
       this.collect(ticket);
@@ -70,11 +75,11 @@ export class Channel {
       const lastBeats = beats;
       beats = Atomics.load(this.signals, Signal.beats);
       silentWaits = beats === lastBeats && !Atomics.load(this.signals, Signal.blocked) ? silentWaits + 1 : 0;
-      if (silentWaits > WAITS_WITHOUT_BEAT) this.end(new SqrError(databaseMessages.driverSilent()));
+      if (silentWaits > WAITS_WITHOUT_BEAT) this.end(new DriverGone(databaseMessages.driverSilent()));
       if (!this.isCancelled) continue;
       if (cancelledWaits++ === 0 && (interruptible || this.pending[0] !== ticket))
         this.port.postMessage('interrupt' satisfies DriverRequest);
-      if (cancelledWaits > WAITS_AFTER_CANCEL) this.end(new SqrError(databaseMessages.cancelled()));
+      if (cancelledWaits > patience) this.end(new DriverGone(databaseMessages.cancelled()));
     }
   }
 
@@ -90,7 +95,7 @@ export class Channel {
       const reply = receiveMessageOnPort(this.port)?.message as DriverReply | undefined;
       if (!reply) return;
       if (reply.stopped === undefined) this.pending.shift()!.reply = reply;
-      else this.end(new SqrError(databaseMessages.driverStopped(reply.stopped)));
+      else this.end(new DriverGone(databaseMessages.driverStopped(reply.stopped)));
     }
   }
 }

@@ -22,6 +22,7 @@ export interface DriverCommand {
   readonly binds: readonly Bind[];
   readonly bindNames?: readonly string[];
   readonly guarded: boolean;
+  readonly locksRows?: boolean;
 }
 
 export interface DriverParameter extends Bind {
@@ -99,6 +100,8 @@ export interface Driver {
   use(database: string): Promise<void>;
   /** Rows of table name, column name and type. */
   catalogue(): Promise<RowStream>;
+  /** Missing where the server cannot tell. */
+  isInTransaction?(): Promise<boolean>;
   commit(): Promise<void>;
   rollback(): Promise<void>;
   close(): Promise<void>;

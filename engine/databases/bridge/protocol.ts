@@ -30,6 +30,7 @@ export interface Operations {
   call(call: DriverCall): FirstPage | undefined;
   finishCall(): Returned;
   use(database: string): void;
+  isInTransaction(): boolean;
   commit(): void;
   rollback(): void;
   close(): void;

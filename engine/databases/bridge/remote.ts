@@ -4,7 +4,7 @@ import { isoDate, SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/digits';
 import type { Value } from '../../base/values/value';
 import type { BindType, SqlPieces } from '../../sql/statement';
-import { isCheckable, statementKind } from '../../sql/statement-kind';
+import { isCheckable, locksRows, statementKind } from '../../sql/statement-kind';
 import type { TableDescription } from '../connection-settings';
 import type {
   Database,
@@ -73,9 +73,10 @@ export class RemoteDatabase implements Database {
 
   prepare(sql: SqlPieces, { bindTypes, bindNames, guarded }: StatementOptions): PreparedStatement {
     const kind = statementKind(sql, this.traits.dialect);
+    const locks = locksRows(sql, this.traits.dialect);
     const command = (values: readonly Value[]): DriverCommand => {
       const binds = bindTypes.map((type, index) => toBind(values[index] ?? null, type));
-      return { sql, kind, guarded, binds, bindNames: kind === 'block' ? bindNames : undefined };
+      return { sql, kind, guarded, locksRows: locks, binds, bindNames: kind === 'block' ? bindNames : undefined };
     };
     const execute = (values: readonly Value[]): Outcome => {
       if (kind === 'savepoint' || kind === 'definition') this.cursors.detachAll();
@@ -117,6 +118,10 @@ export class RemoteDatabase implements Database {
 
   tables(): TableDescription[] {
     return readCatalogue(this.cursor(this.run('catalogue')));
+  }
+
+  isInTransaction(): boolean {
+    return this.run('isInTransaction');
   }
 
   commit(): void {
@@ -176,7 +181,7 @@ export class RemoteDatabase implements Database {
 
   /** An interrupted statement must not reach the program's ON-ERROR procedure. */
   private failure(fault: Fault): SqrError {
-    this.stopIfCancelled();
+    if (fault.lost !== 'connection') this.stopIfCancelled();
     return statementError(this.kind, fault);
   }
 

@@ -55,6 +55,7 @@ export class Service {
     },
     finishCall: () => this.running!.finish(),
     use: (database) => this.driver.use(database),
+    isInTransaction: async () => (await this.driver.isInTransaction?.()) ?? true,
     commit: () => this.driver.commit(),
     rollback: async () => {
       await this.driver.rollback();

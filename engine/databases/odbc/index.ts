@@ -67,6 +67,8 @@ class OdbcDriver implements Driver {
   async query(command: DriverCommand): Promise<RowStream> {
     const statement = this.open(this.inputs(command));
     await statement.run('SQLExecDirectW', this.textOf(command), TERMINATED);
+    // Its locks must outlast a later setting, as changes do.
+    this.changed ||= command.locksRows === true;
     const rows = await statement.rows();
     if (!rows) throw new FaultError({ text: driverTexts.noRows });
     return rows;
@@ -127,6 +129,12 @@ class OdbcDriver implements Driver {
     return { ...rows, columns: rows.columns.filter(isWanted), read };
   }
 
+  async isInTransaction(): Promise<boolean> {
+    if (!transactionProbe(this.product)) return true;
+    this.transactionMark = await this.probe();
+    return this.transactionMark !== null;
+  }
+
   commit(): Promise<void> {
     return this.end('commit');
   }
@@ -147,7 +155,7 @@ class OdbcDriver implements Driver {
   async explain(error: unknown): Promise<Fault> {
     const fault = plainFault(error);
     const { code = '' } = fault;
-    if (/^(08|57P0)/.test(code) || this.connection.isDead()) return { ...fault, lost: 'connection' };
+    if (/^(08|57P0|40003)/.test(code) || this.connection.isDead()) return { ...fault, lost: 'connection' };
     return code.startsWith('40') || (await this.wasRolledBack()) ? { ...fault, lost: 'transaction' } : fault;
   }
 

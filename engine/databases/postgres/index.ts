@@ -1,6 +1,6 @@
 import type { Client } from 'pg';
 import { driverTexts } from '../../base/messages/databases';
-import { withPlaceholders } from '../../sql/statement-kind';
+import { plainWords, withPlaceholders } from '../../sql/statement-kind';
 import type {
   Driver,
   DriverCall,
@@ -81,7 +81,9 @@ class PostgresDriver implements Driver {
     const { kind, binds, guarded } = command;
     if (binds.length === 0 && (kind === 'definition' || kind === 'session' || kind === 'savepoint'))
       return this.control(command);
-    const { tags } = await this.statements.run(await this.prepare(command), binds.map(bindText), guarded);
+    // Inside a savepoint, SET TRANSACTION is refused or does not last.
+    const setsMode = kind === 'transaction' && plainWords(command.sql, 'postgres').startsWith('set transaction');
+    const { tags } = await this.statements.run(await this.prepare(command), binds.map(bindText), guarded && !setsMode);
     const count = tags.map((tag) => /^(?:INSERT \d+|UPDATE|DELETE|MERGE) (\d+)$/.exec(tag)).find(Boolean)?.[1];
     return { rowCount: count === undefined ? undefined : Number(count) };
   }

@@ -113,6 +113,10 @@ class SqlServerDriver implements Driver {
     return this.start({ text: CATALOGUE, parameters: [] }, true).started();
   }
 
+  async isInTransaction(): Promise<boolean> {
+    return this.connection.inTransaction;
+  }
+
   /** A block or a procedure may have begun further transactions inside ours. */
   commit(): Promise<void> {
     return this.end('while @@trancount > 0 commit transaction');

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { isSameFile } from '../../base/files/file-identity';
 import { statsOf } from '../../base/files/system-calls';
 import { commandLineMessages } from '../../base/messages/command-line';
-import { isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
+import { errorAt, isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
 import type { Flags } from '../../base/settings/flags';
 import type { Encodings } from '../../base/settings/settings';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
@@ -89,6 +89,13 @@ export class Log {
     else this.show(diagnostic);
     if (isError(diagnostic) || this.diagnostics.length < MAX_KEPT_WARNINGS) this.diagnostics.push(diagnostic);
   };
+
+  /** Whatever was thrown, a user gets a message and no stack trace. */
+  reportThrown(error: unknown): void {
+    this.report(
+      error instanceof SqrError ? error.diagnostic : errorAt(undefined, commandLineMessages.engineEnded(error)),
+    );
+  }
 
   /** A line that follows errors. Never throws. */
   conclude(text: string): void {

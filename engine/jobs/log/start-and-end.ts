@@ -1,16 +1,16 @@
 // What the log says before and after the work.
 import { decodeText, splitLines } from '../../base/files/decode';
-import { shownPath } from '../../base/files/shown-path';
 import { readBytes } from '../../base/files/text-file';
 import { notices } from '../../base/messages/command-line';
 import { version } from '../../base/package';
+import { settlementText, type Settlement } from '../../base/messages/settlement';
 import type { Configuration } from '../../base/settings';
 import type { Flags } from '../../base/settings/flags';
 import type { Caller } from '../job';
+import { fileLines } from '../standing';
 import { prompt } from '../terminal';
 import type { Log } from './log';
 
-const MAX_NAMED_FILES = 10;
 const MAX_DISPLAYED_BYTES = 256 * 1024 * 1024;
 
 export function openLog(log: Log, { flags, settings }: Configuration, program: string): void {
@@ -19,10 +19,16 @@ export function openLog(log: Log, { flags, settings }: Configuration, program: s
   if (!flags.has('XB') || flags.has('ID')) log.notice(`${notices.banner(version)}\n`);
 }
 
-export function sayEndOfRun(log: Log, flags: Flags, files: readonly string[], folder: string): void {
+export function sayEndOfRun(
+  log: Log,
+  flags: Flags,
+  files: readonly string[],
+  folder: string,
+  settlement?: Settlement,
+): void {
   if (flags.has('XB')) return;
-  const lines = files.slice(0, MAX_NAMED_FILES).map((file) => notices.written(shownPath(file, folder)));
-  if (files.length > MAX_NAMED_FILES) lines.push(notices.moreWritten(files.length - MAX_NAMED_FILES));
+  const lines = fileLines(files, folder, notices.written);
+  if (settlement?.commits) lines.push(settlementText(settlement));
   log.paragraph([...lines, notices.endOfRun].join('\n'));
 }
 

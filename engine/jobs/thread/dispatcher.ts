@@ -10,6 +10,9 @@ export type Listener = {
 /** The program itself calls these, so their faults are its run-time errors, with a line. */
 const programCalls: readonly CallName[] = ['userFunction', 'subroutine'];
 
+/** These must not wait behind a listener that is stuck, since it may be for that that the run is ended by force. */
+const urgentCalls: readonly CallName[] = ['temporaryFile', 'standing'];
+
 /** Hands the engine's log and requests to the listener, one at a time and in the engine's order. */
 export class Dispatcher {
   /** Settles when all that has arrived is delivered. */
@@ -29,6 +32,8 @@ export class Dispatcher {
     this.received++;
     this.takeLog(envelope.logEnd);
     if (envelope.kind === 'log') this.deliverLog(Buffer.from(envelope.bytes));
+    else if (envelope.kind === 'tell' && urgentCalls.includes(envelope.name))
+      void this.invoke(envelope.name, envelope.values);
     else if (envelope.kind === 'tell') this.enqueue(envelope.name, () => this.invoke(envelope.name, envelope.values));
     else if (envelope.kind === 'call') this.enqueue(envelope.name, () => this.answer(envelope.name, envelope.values));
     else if (envelope.kind === 'flush') {

@@ -1,12 +1,13 @@
-import { rmSync } from 'node:fs';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { commandLineMessages } from '../../base/messages/command-line';
-import { errorAt, isError, type Diagnostic, type Message } from '../../base/messages/diagnostic';
+import { errorAt, type Diagnostic, type Message } from '../../base/messages/diagnostic';
 import { builtPath } from '../../base/package';
 import type { DebugCommand } from '../../runtime/debug/protocol';
-import { emptyResult, type CallName, type Job, type JobResult } from '../job';
+import { emptyResult, type CallName, type Job, type JobResult, type Standing } from '../job';
+import { aftermath, isSettling, SETTLING_MILLISECONDS } from '../standing';
 import { Cell, LOG_BYTES, wake, type Envelope, type WorkerData } from './channel';
 import { Dispatcher, type Listener } from './dispatcher';
+import { Leftovers } from './leftovers';
 
 /** Room for the deepest chain of DO that the runtime allows. */
 const STACK_MEGABYTES = 64;
@@ -30,14 +31,6 @@ function briefly(work: Promise<unknown>): Promise<unknown> {
   });
 }
 
-function removeQuietly(path: string): void {
-  try {
-    rmSync(path, { recursive: true, force: true });
-  } catch {
-    // The fault that ended the run is the one to report.
-  }
-}
-
 /** Starts the engine's thread, and sees to it that the run ends with a result whatever becomes of the thread. */
 export class Supervisor {
   readonly result: Promise<SupervisedResult>;
@@ -45,18 +38,30 @@ export class Supervisor {
     new SharedArrayBuffer(Object.keys(Cell).length * Int32Array.BYTES_PER_ELEMENT),
   );
   private readonly commands = new MessageChannel();
-  private readonly temporaryFiles: string[] = [];
+  private readonly leftovers = new Leftovers();
   private readonly dispatcher: Dispatcher;
   private readonly worker: Worker;
   private readonly logTimer: NodeJS.Timeout;
   private forceTimer: NodeJS.Timeout | undefined;
   private outcome: JobResult | undefined;
+  private standing: Standing | undefined;
   private fault: Message | undefined;
   private resolve: ((ending: SupervisedResult) => void) | undefined;
 
   /** `describeFault` says what to report when the listener throws, which also stops the run. */
-  constructor(job: Job, caller: Listener, describeFault: (name: keyof Listener, error: unknown) => Message) {
-    const listener: Listener = { ...caller, temporaryFile: (path) => void this.temporaryFiles.push(path) };
+  constructor(
+    private readonly job: Job,
+    caller: Listener,
+    describeFault: (name: keyof Listener, error: unknown) => Message,
+  ) {
+    const listener: Listener = {
+      ...caller,
+      temporaryFile: (path, keepAs) => this.leftovers.note(path, keepAs),
+      standing: (standing) => {
+        this.standing = standing;
+        return caller.standing?.(standing);
+      },
+    };
     const offered = (Object.keys(listener) as CallName[]).filter((name) => listener[name]);
     const shared = { cells: this.cells, log: new Uint8Array(new SharedArrayBuffer(LOG_BYTES)) };
     const replies = new MessageChannel();
@@ -79,7 +84,7 @@ export class Supervisor {
   /** Asks first, and uses force after a moment. */
   cancel(): void {
     if (this.forceTimer || !this.resolve) return;
-    this.forceTimer = setTimeout(() => void this.abort(commandLineMessages.forced()), GRACE_MILLISECONDS);
+    this.forceTimer = setTimeout(() => this.force(SETTLING_MILLISECONDS), GRACE_MILLISECONDS);
     Atomics.store(this.cells, Cell.cancel, 1);
     Atomics.notify(this.cells, Cell.cancel);
     wake(this.cells);
@@ -90,6 +95,13 @@ export class Supervisor {
     this.commands.port1.postMessage(command);
     Atomics.add(this.cells, Cell.commands, 1);
     wake(this.cells);
+  }
+
+  /** A run that is settling gets up to `patience` milliseconds more. */
+  private force(patience: number): void {
+    const mayWait = patience > 0 && !this.outcome && isSettling(this.standing);
+    if (mayWait) this.forceTimer = setTimeout(() => this.force(patience - GRACE_MILLISECONDS), GRACE_MILLISECONDS);
+    else void this.abort(commandLineMessages.forced());
   }
 
   private watch(): void {
@@ -115,15 +127,17 @@ export class Supervisor {
     await briefly(this.worker.terminate());
     this.dispatcher.lookAtLog();
     await briefly(this.dispatcher.idle);
-    this.temporaryFiles.forEach(removeQuietly);
-    this.settle({ ...(this.outcome ?? { ...emptyResult, cancelled }), forced: cancelled });
+    const { state, commits } = this.standing ?? emptyResult;
+    const partialFiles = this.leftovers.clear();
+    const outcome = this.outcome ?? { ...emptyResult, state, commits, partialFiles, cancelled };
+    this.settle({ ...outcome, forced: cancelled });
   }
 
   private settle(ending: SupervisedResult): void {
     clearInterval(this.logTimer);
     clearTimeout(this.forceTimer);
-    const hadEnded = this.outcome !== undefined && !this.outcome.diagnostics.some(isError);
-    const fault = this.fault && errorAt(undefined, hadEnded ? commandLineMessages.afterEnd(this.fault) : this.fault);
+    const lines = aftermath(this.standing && ending, ending.partialFiles, this.job.folder);
+    const fault = this.fault && errorAt(undefined, commandLineMessages.withAftermath(this.fault, lines));
     const failure = fault && { status: ending.status || 1, fault, diagnostics: [fault, ...ending.diagnostics] };
     this.resolve?.({ ...ending, ...failure });
     this.resolve = undefined;

@@ -1,11 +1,11 @@
 import { outputMessages } from '../../base/messages/output';
-import * as geometry from '../../pages/geometry';
 import type { CodeItem, ImageItem, Item, Page, PathStep, PrinterType, TextItem, TextStyle } from '../../pages/page';
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';
 import { isShape, type DrawnItem } from './drawings';
 import type { Surface, TextRun } from './surface';
 import { Typesetter } from './typesetter';
+import * as geometry from '../../pages/geometry';
 
 const SAME_WIDTH = 1e-6;
 /** Past these, placing the next text afresh is shorter than padding up to it. */

@@ -1,10 +1,10 @@
 import { paperSize } from '../../pages/geometry';
 import type { Page } from '../../pages/page';
-import type { PrintJob } from '../printer';
-import { drawItems, svgRoot } from '../svg/surface';
 import { gatherDrawings } from '../drawing/drawings';
-import { rounded, safeLink, toMarkup, type SvgNode } from '../svg/markup';
 import { Typesetter, type LetteredItem } from '../drawing/typesetter';
+import type { PrintJob } from '../printer';
+import { rounded, safeLink, toMarkup, type SvgNode } from '../svg/markup';
+import { drawItems, svgRoot } from '../svg/surface';
 import { coreWidth } from '../text/core-width';
 import { NORMAL_SIZE, styledText } from './inline';
 import type { HtmlOptions } from './options';

@@ -1,9 +1,9 @@
 import { endOfWidth, printWidth } from '../../base/values/width';
 import type { Page, TextItem, TextStyle } from '../../pages/page';
-import { characterGrid } from '../svg/character-grid';
 import { gatherDrawings } from '../drawing/drawings';
-import { rounded } from '../svg/markup';
 import type { Typesetter } from '../drawing/typesetter';
+import { characterGrid } from '../svg/character-grid';
+import { rounded } from '../svg/markup';
 import { htmlSize, NORMAL_SIZE, styledText } from './inline';
 import type { Picture, Pictures } from './pictures';
 

@@ -34,11 +34,12 @@ export function convertSpf(path: string, settings: Settings, options: SpfOutputO
     try {
       for (const page of reader.pages()) delivery.add(page);
       delivery.finish();
+      context.files.publishHeld();
     } finally {
       delivery.discard();
     }
   });
-  return [...context.files.finished];
+  return [...context.files.published];
 }
 
 /** Prints an .spf on a local printer, and returns when the system has taken the job. */
@@ -53,6 +54,7 @@ export function printSpf(path: string, settings: Settings, options: PrintOptions
       } else {
         for (const page of reader.pages()) job.add(page);
       }
+      job.finish();
       job.send(options);
     } finally {
       job.discard();

@@ -18,6 +18,7 @@ export class Delivery {
   private reserve: AtomicFile | undefined;
   private localJob: LocalJob | undefined;
   private pageCount = 0;
+  private isHeld = false;
 
   constructor(
     private readonly context: OutputContext,
@@ -45,26 +46,44 @@ export class Delivery {
     this.pageCount++;
   }
 
+  /** Completes the files. They take their names, and the pages go to a printer, when the run publishes them. */
   finish(): void {
-    for (const printer of this.printers) printer.finish();
-    this.context.files.commit(this.files);
-    if (this.localJob) this.print(this.localJob);
-    this.discard();
+    // A run may hold thousands of reports, so their printers are let go.
+    for (const printer of this.printers.splice(0)) printer.finish();
+    this.localJob?.finish();
+    this.hold(this.allFiles());
   }
 
-  /** Finished line-printer pages stay, as in SQR, but never at the cost of an older file. */
+  /** After a failure: completes the pages so far, for the run to keep as partial files. Never throws. */
   abandon(): void {
-    const listing = this.plan.files[0]?.type === 'LP' ? this.files[0] : undefined;
-    if (listing && this.pageCount > 0 && !listing.hasOlderFile)
-      ignoringFaults(() => this.context.files.commit([listing]));
-    this.discard();
+    if (this.pageCount > 0 && this.printers.length > 0) ignoringFaults(() => this.finish());
+    // A listing needs no end to be read.
+    const listing = this.plan.files[0]?.type === 'LP' && this.pageCount > 0 ? this.files[0] : undefined;
+    if (listing && !this.isHeld) ignoringFaults(() => this.hold([listing]));
+    if (!this.isHeld) this.discard();
+  }
+
+  private hold(files: readonly AtomicFile[]): void {
+    const isHtml = this.plan.files.some(({ type }) => type === 'HT' || type === 'EH');
+    const areLinked = isHtml && files.length > 1;
+    this.context.files.hold({ files, areLinked, publish: () => this.publish(), discard: () => this.discard() });
+    this.isHeld = true;
+  }
+
+  private publish(): void {
+    this.context.files.publish(this.files);
+    if (this.localJob) this.print(this.localJob);
+  }
+
+  private allFiles(): AtomicFile[] {
+    return this.reserve ? [...this.files, this.reserve] : [...this.files];
   }
 
   private openPrinter({ type, path }: PlannedFile): void {
     const { context, target, plan } = this;
-    const append = type === 'LP' && context.settings.output.append;
+    const { files, settings } = context;
     const createFile = (name: string): AtomicFile => {
-      const file = context.files.create(name, append);
+      const file = type === 'LP' ? files.createListing(name, settings.output.append) : files.create(name);
       this.files.push(file);
       return file;
     };
@@ -83,16 +102,16 @@ export class Delivery {
     try {
       job.send({ printer: this.context.settings.output.printerName });
     } catch (error) {
-      if (this.reserve) this.context.files.commit([this.reserve]);
+      if (this.reserve) this.context.files.publish([this.reserve]);
       const kept = this.reserve ?? this.files[0];
       if (!kept || !(error instanceof SqrError)) throw error;
       throw new SqrError(outputMessages.pagesKept(error.diagnostic, kept.path, this.plan.printsAs === 'WP'));
     }
   }
 
-  /** Removes whatever has not been completed. */
+  /** Removes whatever has not been published. */
   discard(): void {
-    this.context.files.discard(this.reserve ? [...this.files, this.reserve] : this.files);
+    this.context.files.discard(this.allFiles());
     this.localJob?.discard();
     this.files.length = 0;
     this.reserve = this.localJob = undefined;

@@ -11,12 +11,7 @@ export interface SinkOptions extends OutputOptions {
   readonly program: string;
 }
 
-export interface RunOutput extends ReportSinks {
-  /** The absolute paths of the files that have been completed so far. */
-  files(): string[];
-}
-
-export function createReportSinks(options: SinkOptions): RunOutput {
+export function createReportSinks(options: SinkOptions): ReportSinks {
   const context = new OutputContext(options);
   const stem = stemOf(options.program);
   const spfOwners = new FileMap<string>();
@@ -27,7 +22,6 @@ export function createReportSinks(options: SinkOptions): RunOutput {
       const delivery = new Delivery(context, target, plan);
       return new OrderedSink(delivery, target.mayHaveContents, context.files.onTemporaryFile);
     },
-    files: () => [...context.files.finished],
   };
 }
 

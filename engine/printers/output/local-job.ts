@@ -34,9 +34,12 @@ export class LocalJob {
     this.printer.add(page);
   }
 
-  send({ printer, copies }: Pick<SpoolRequest, 'printer' | 'copies'>): void {
+  finish(): void {
     this.printer.finish();
     this.file.commit();
+  }
+
+  send({ printer, copies }: Pick<SpoolRequest, 'printer' | 'copies'>): void {
     const request = { printer, copies, title: this.info.program, raw: this.type !== 'WP' };
     printFile(this.file.path, request, this.context.settings.environment);
   }

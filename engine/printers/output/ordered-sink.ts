@@ -1,3 +1,4 @@
+import { ignoringFaults } from '../../base/ignoring-faults';
 import type { DraftPage, Item, Page, PendingItem, TextItem } from '../../pages/page';
 import type { ReportSink } from '../../pages/report-sink';
 import type { Delivery } from './delivery';
@@ -29,21 +30,30 @@ export class OrderedSink implements ReportSink {
 
   finish(resolve: (item: PendingItem) => readonly TextItem[]): void {
     try {
-      for (const spool of [this.contents, this.held]) {
-        spool.replay(resolve, (page, ready) => this.delivery.add(page, ready));
-        spool.close();
-      }
+      this.deliverHeld(resolve);
       this.delivery.finish();
     } catch (error) {
-      this.abandon();
+      this.delivery.abandon();
       throw error;
     }
   }
 
   abandon(): void {
-    this.contents.close();
-    this.held.close();
+    // The report has no last page, so its number stays unknown.
+    ignoringFaults(() => this.deliverHeld((item) => [placeholder(item)]));
     this.delivery.abandon();
+  }
+
+  private deliverHeld(resolve: (item: PendingItem) => readonly TextItem[]): void {
+    if (!this.isHolding) return;
+    this.isHolding = false;
+    try {
+      for (const spool of [this.contents, this.held])
+        spool.replay(resolve, (page, ready) => this.delivery.add(page, ready));
+    } finally {
+      this.contents.close();
+      this.held.close();
+    }
   }
 }
 

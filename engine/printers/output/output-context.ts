@@ -1,15 +1,15 @@
+import { RunFiles } from '../../base/files/run-files';
 import { warningAt, type Diagnostic } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { PrinterType, ReportInfo } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { printers } from '../printer-table';
-import { RunFiles } from '../../base/files/run-files';
 
 export interface OutputOptions {
   readonly settings: Settings;
   warn(warning: Diagnostic): void;
-  /** Told of each temporary file before it exists, for whoever may have to kill the thread and clean up. */
-  onTemporaryFile?(path: string): void;
+  /** Those of the run that the reports belong to. */
+  readonly files?: RunFiles;
 }
 
 export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<PrintJob, 'reportIndex' | 'companions'>>;
@@ -22,7 +22,7 @@ export class OutputContext {
 
   constructor(private readonly options: OutputOptions) {
     this.settings = options.settings;
-    this.files = new RunFiles((path) => options.onTemporaryFile?.(path));
+    this.files = options.files ?? new RunFiles();
   }
 
   createPrinter(type: PrinterType, info: ReportInfo, details: JobDetails): Printer {

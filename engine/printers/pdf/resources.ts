@@ -4,8 +4,8 @@ import { decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import { colorsOf, opacityOf } from '../images/raster';
 import { jpegSamples, packedSamples, type Samples } from '../images/samples';
 import type { CoreFace } from '../text/core-face';
-import type { FontFile } from '../text/font-file';
 import type { Segment } from '../text/face-chooser';
+import type { FontFile } from '../text/font-file';
 import { escapedString } from '../text/win-ansi';
 import type { Dictionary, EmbeddedFont, PdfDocument, PdfObject } from './document';
 

@@ -40,7 +40,7 @@ export const pageCommands: Commands = {
   'alter-report': alterReport,
   columns: (it) => it.runtime.reports.current.columns.define(it.args.operands.map((value) => it.numberOf(value))),
   'new-page': (it) => it.runtime.reports.current.newPage(it.number(0)),
-  'new-report': (it) => it.runtime.reports.finish(it.runtime.reports.current, it.text(0)),
+  'new-report': (it) => it.runtime.newReport(it.text(0)),
   'next-column': nextColumn,
   'next-listing': ({ runtime, options }) =>
     nextListing(

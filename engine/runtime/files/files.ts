@@ -1,10 +1,13 @@
+import { constants } from 'node:fs';
 import { resolve } from 'node:path';
+import { withOpen } from '../../base/files/copying';
+import { statsOf, syncToDisk } from '../../base/files/system-calls';
 import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
 import type { Settings } from '../../base/settings/settings';
 import { encodingNamed } from '../../base/values/encodings';
 import type { StatementOf } from '../../compiler/syntax/statements';
-import { FileError } from './faults';
+import { attempt, FileError } from './faults';
 import { RecordReader } from './reader';
 import { checkedLength } from './record-format';
 import { RecordWriter } from './writer';
@@ -14,13 +17,26 @@ const HIGHEST_NUMBER = 63_999;
 
 export type OpenMode = Pick<StatementOf<'open'>, 'mode' | 'recordType'> & { readonly hasStatus: boolean };
 
+/** A pipe, or a file that somebody has taken away or locked since, is no longer ours to sync. */
+function syncFile(path: string): void {
+  if (!statsOf(path)?.isFile()) return;
+  try {
+    withOpen(path, constants.O_WRONLY, syncToDisk);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall !== 'open') throw error;
+  }
+}
+
 /** The flat files of a run, by their numbers. */
 export class Files {
   private readonly files = new Map<number, RecordReader | RecordWriter>();
+  /** Most runs commit no change, so a file is not synced when it is closed, but at the next commit. */
+  private readonly closedUnsynced = new Set<string>();
 
   constructor(
     private readonly settings: Settings,
     private readonly warn: (what: Message) => void,
+    private readonly beforeOpening: (path: string) => void,
   ) {}
 
   /** Gives the value for STATUS=. */
@@ -42,6 +58,7 @@ export class Files {
       length: length === undefined ? Infinity : checkedLength(length),
       encoding: declared ? encodingNamed(declared) : undefined,
     };
+    this.beforeOpening(format.path);
     // It may be a file that is still being written under another number.
     if (mode === 'reading') this.flush();
     try {
@@ -70,11 +87,24 @@ export class Files {
     this.files.delete(Math.trunc(number));
     if (file) file.close();
     else this.warn(fileMessages.notOpen(number));
+    if (file instanceof RecordWriter && !file.isSynced) this.closedUnsynced.add(file.format.path);
   }
 
-  /** Before anything else may look at the files, and before a commit that relies on them. */
+  /** Before anything else may look at the files. */
   flush(): void {
     for (const file of this.files.values()) if (file instanceof RecordWriter) file.flush();
+  }
+
+  /** Before a commit that relies on them: puts all that has been written on the disk. */
+  sync(): void {
+    for (const file of this.files.values()) if (file instanceof RecordWriter) file.sync();
+    this.syncClosed();
+  }
+
+  /** Before they may be renamed, after which they could not be found. */
+  syncClosed(): void {
+    for (const path of this.closedUnsynced) attempt('write', path, () => syncFile(path));
+    this.closedUnsynced.clear();
   }
 
   /** Closes every file, then throws the first fault. */

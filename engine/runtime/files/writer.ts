@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
-import { writeAll } from '../../base/files/system-calls';
+import { syncToDisk, writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
 import { characterCount } from '../../base/values/characters';
@@ -25,6 +25,8 @@ export class RecordWriter {
   private readonly copiesAscii: boolean;
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
   private used = 0;
+  /** All that was sent is on the disk. Opening has changed the file already. */
+  isSynced = false;
   /** Records were lost, so the file must not close as if it were whole. */
   private fault: FileError | undefined;
 
@@ -57,6 +59,18 @@ export class RecordWriter {
     const waiting = this.buffer.subarray(0, this.used);
     this.used = 0;
     this.send(waiting);
+  }
+
+  sync(): void {
+    this.flush();
+    if (this.isSynced) return;
+    try {
+      attempt('write', this.format.path, () => syncToDisk(this.descriptor));
+    } catch (error) {
+      this.fault = error as FileError;
+      throw error;
+    }
+    this.isSynced = true;
   }
 
   close(): void {
@@ -119,6 +133,7 @@ export class RecordWriter {
 
   private send(bytes: Uint8Array): void {
     if (this.fault) throw this.fault;
+    if (bytes.length > 0) this.isSynced = false;
     try {
       attempt('write', this.format.path, () => writeAll(this.descriptor, bytes));
     } catch (error) {

@@ -5,7 +5,7 @@ import type { Value } from '../../base/values/value';
 import type { OptionList } from '../../compiler/check/declarations/options';
 import { channelsOf, ColorNames, fromChannels, WHITE } from '../../pages/colors';
 import type { Color } from '../../pages/page';
-import { numberOf, GraphicsOptions, textOf } from './options';
+import { GraphicsOptions, numberOf, textOf } from './options';
 
 const MIN_PALETTE_COLORS = 2;
 const MAX_PALETTE_COLORS = 64;

@@ -5,7 +5,7 @@ import type { Color, PathStep } from '../../pages/page';
 import type { CommandArguments } from '../arguments';
 import type { ReportCanvas } from '../report-canvas';
 import { blend, type ColorMap } from './colors';
-import { numberOf, GraphicsOptions, within } from './options';
+import { GraphicsOptions, numberOf, within } from './options';
 import { placeCells } from './placement';
 import { Ellipse, polyline, type ShapePaint } from './shapes';
 

@@ -1,3 +1,4 @@
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { checkMessages } from '../../base/messages/check';
 import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
@@ -199,7 +200,9 @@ export class ReportWriter implements PageTurner {
     this.startBody();
   }
 
+  /** After a failure. The page that was being printed is kept too, as it is. */
   abandon(): void {
+    ignoringFaults(() => this.writeUnfinishedPage());
     this.sink?.abandon();
     this.sink = undefined;
   }

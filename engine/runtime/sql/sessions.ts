@@ -1,9 +1,9 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
 import type { CommitOwner, DatabaseSession } from '../../databases/transactions';
-import { Committer } from './committer';
+import { Committer, type CommitWitness } from './committer';
 
-export interface SessionsOptions {
+export interface SessionsOptions extends CommitWitness {
   /** The connection that the run was given. Undefined under -XL. */
   logOn(owner: CommitOwner): DatabaseSession | undefined;
   /** A further one, for CONNECT and a paragraph's -DB. */
@@ -14,7 +14,7 @@ export interface SessionsOptions {
 
 /** The database sessions of a run, from its SETUP to its end: the main one, and any that paragraphs ask for with -DB. */
 export class Sessions {
-  readonly committer = new Committer();
+  readonly committer: Committer;
   readonly isTrial: boolean;
   activeQueries = 0;
   private main: DatabaseSession | undefined;
@@ -22,11 +22,17 @@ export class Sessions {
 
   constructor(private readonly options: SessionsOptions) {
     this.isTrial = options.isTrial;
+    this.committer = new Committer(options);
     this.main = options.logOn(this.committer);
+    if (this.main) options.settlementChanged(this.committer.settlement);
   }
 
   get current(): DatabaseSession | undefined {
     return this.main;
+  }
+
+  get hasChanges(): boolean {
+    return this.all().some((session) => session.hasChanges);
   }
 
   database(connection?: string): DatabaseSession {
@@ -54,7 +60,13 @@ export class Sessions {
   }
 
   commit(): void {
-    if (!this.isTrial) for (const database of this.all()) database.commit();
+    if (!this.isTrial) this.committer.commitAll(this.all(), false);
+  }
+
+  /** The closing commit. */
+  finish(): void {
+    if (this.isTrial) this.rollback();
+    else this.committer.commitAll(this.all(), true);
   }
 
   rollback(): void {

@@ -1,3 +1,4 @@
+import type { RunFiles } from '../../base/files/run-files';
 import { SqrError } from '../../base/messages/diagnostic';
 import { xmlMessages } from '../../base/messages/xml';
 import type { Value } from '../../base/values/value';
@@ -101,6 +102,7 @@ export const xmlCommands: ReadonlySet<string> = new Set(Object.keys(COMMANDS));
 
 export interface XmlOptions {
   readonly path: string;
+  readonly files: RunFiles;
   /** An operand as text. */
   text(value: Value): string;
 }
@@ -111,7 +113,7 @@ export class XmlCommands {
   private isUsed = false;
 
   constructor(private readonly options: XmlOptions) {
-    this.state = { templates: new Templates(), document: new XmlDocument(options.path) };
+    this.state = { templates: new Templates(), document: new XmlDocument(options.path, options.files) };
   }
 
   run(name: string, { operands }: Pick<CommandArguments, 'operands'>): void {
@@ -123,15 +125,14 @@ export class XmlCommands {
     command.run(this.state, ...operands.map((value) => this.options.text(value)));
   }
 
-  /** Publishes the file and gives its path, if any XML command ran. With no records it holds the root alone. */
-  finish(): string | undefined {
-    if (!this.isUsed) return undefined;
+  /** Completes the file, if any XML command ran. With no records it holds the root alone. */
+  finish(): void {
+    if (!this.isUsed) return;
     this.state.templates.checkEnded();
     this.state.document.finish();
-    return this.options.path;
   }
 
-  /** Leaves no file behind, and an older one as it was. Never throws. */
+  /** Completes the records so far, for the run to keep as a partial file. Never throws. */
   abandon(): void {
     this.state.document.abandon();
   }

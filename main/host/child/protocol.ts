@@ -1,6 +1,7 @@
 // What passes between the host and its child processes, each of which does one run or one task.
 import type { Effect, Progress, Question, Report, RunResult } from '../../../engine';
 import type { Environment, Message } from '../../../engine/base';
+import type { Standing } from '../../../engine/jobs';
 import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/portable';
 import type { LogEntry, RunStart } from '../contract/runs';
 
@@ -52,6 +53,7 @@ export type FromChild =
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }
   | { readonly kind: 'effects'; readonly effects: readonly Effect[] }
+  | { readonly kind: 'standing'; readonly standing: Standing }
   | { readonly kind: 'paused'; readonly pause: Pause }
   | { readonly kind: 'answered'; readonly answer: DebugAnswer }
   | { readonly kind: 'ended'; readonly update: RunUpdate; readonly outcome: RunOutcome };

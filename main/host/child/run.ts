@@ -34,7 +34,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
   const report = (diagnostic: Diagnostic): Promise<void> | undefined => {
     told.add(diagnostic.text);
     // The user asked for it, so it is no error; but it tells where the program was.
-    const isStop = diagnostic.code === commandLineMessages.cancelled().code;
+    const isStop = [commandLineMessages.cancelled().code, commandLineMessages.forced().code].includes(diagnostic.code);
     return updates.log(isStop ? { ...diagnostic, severity: 'warning' } : diagnostic);
   };
   state.running = run({
@@ -43,6 +43,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     onDiagnostic: report,
     onDraftStored: (draft, report) => updates.addPage(draft, report),
     onProgress: (progress) => updates.advance(progress),
+    onStanding: (standing) => send({ kind: 'standing', standing }),
     onPrompt: async (question) => String(await ask({ kind: 'question', question })),
     approve: async (effects) => (await ask({ kind: 'effects', effects })) === true,
     debug: order.debug && {
@@ -53,7 +54,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
   });
   const { diagnostics, ...outcome } = await state.running.result;
   // What ended the engine from outside, such as a lack of memory, is in the result alone.
-  for (const diagnostic of diagnostics) if (!outcome.cancelled && !told.has(diagnostic.text)) void report(diagnostic);
+  for (const diagnostic of diagnostics) if (!told.has(diagnostic.text)) void report(diagnostic);
   return { kind: 'ended', update: updates.take(), outcome };
 }
 
@@ -84,6 +85,7 @@ function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined):
     ],
     overlays: new Map(order.overlays.map(({ path, text }) => [path, text])),
     writeReports,
+    alwaysCommits: true,
     spfFolder: order.scratch,
     trialPages: order.trial ? TRIAL_PAGES : undefined,
     profile,

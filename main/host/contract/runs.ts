@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Effect, Progress, Question } from '../../../engine';
-import type { Diagnostic } from '../../../engine/base';
+import type { Diagnostic, Settlement } from '../../../engine/base';
 import type { DebugAnswer, Pause, Profile } from '../../../engine/runtime/portable';
 import { connectionChoice } from './connections';
 import { fileTypes, type ReportSummary } from './reports';
@@ -73,7 +73,7 @@ export interface RunUpdate {
   readonly reports: readonly ReportSummary[];
 }
 
-export interface RunEnding extends RunUpdate {
+export interface RunEnding extends RunUpdate, Settlement {
   readonly status: number;
   readonly cancelled: boolean;
   /** The files that were written. */

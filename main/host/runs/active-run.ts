@@ -1,5 +1,13 @@
 import type { Effect } from '../../../engine';
-import { applicationMessages, errorAt, splitWords, warningAt, type Message } from '../../../engine/base';
+import {
+  applicationMessages,
+  errorAt,
+  settlementText,
+  splitWords,
+  warningAt,
+  type Message,
+} from '../../../engine/base';
+import { isSettling, SETTLING_MILLISECONDS, type Standing } from '../../../engine/jobs';
 import { Child } from '../child/child';
 import type { FromChild, RunOutcome, RunUpdate, ToChild } from '../child/protocol';
 import type { LogEntry, RunEnding, RunStart } from '../contract/runs';
@@ -28,6 +36,7 @@ export class ActiveRun {
   private readonly writeReports: boolean;
   private progress = { rows: 0, pages: 0 };
   private last: { update: RunUpdate; outcome: RunOutcome } | undefined;
+  private standing: Standing | undefined;
   private failure: Message | undefined;
   private inQuestion: readonly Effect[] = [];
   private killTimer: NodeJS.Timeout | undefined;
@@ -61,7 +70,13 @@ export class ActiveRun {
 
   stop(): void {
     this.send({ kind: 'stop' });
-    this.killTimer ??= setTimeout(() => this.child.kill(), STOP_MILLISECONDS[this.writeReports ? 'writing' : 'usual']);
+    this.killTimer ??= setTimeout(() => this.kill(), STOP_MILLISECONDS[this.writeReports ? 'writing' : 'usual']);
+  }
+
+  /** A run that waits for a commit's answer, or is keeping its pages, gets time to end by itself. */
+  private kill(): void {
+    if (isSettling(this.standing)) this.killTimer = setTimeout(() => this.child.kill(), SETTLING_MILLISECONDS);
+    else this.child.kill();
   }
 
   private receive(message: FromChild): void {
@@ -83,6 +98,9 @@ export class ActiveRun {
         return emit('runs.paused', message.pause);
       case 'answered':
         return emit('runs.answered', message.answer);
+      case 'standing':
+        this.standing = message.standing;
+        return;
       case 'failed':
         this.failure = message.failure;
         return;
@@ -99,7 +117,10 @@ export class ActiveRun {
     const { update, outcome } = this.last ?? {};
     const log: LogEntry[] = [...(update?.log ?? [])];
     if (!outcome && !stopped) log.push(errorAt(undefined, this.failure ?? applicationMessages.runDied(cause)));
-    const failed = { status: 1, cancelled: stopped, files: [], progress: this.progress };
+    const { state, commits } = outcome ?? this.standing ?? { state: 'rolled-back', commits: 0 };
+    // The engine's own log says how the run stands, unless its process was ended first.
+    if (!outcome && this.standing) log.push(`${settlementText({ state, commits })}\n`);
+    const failed = { state, commits, status: 1, cancelled: stopped, files: [], progress: this.progress };
     const drafts = this.reports.grow(update?.drafts ?? []);
     if (this.reports.overflowed) log.push(warningAt(undefined, applicationMessages.tooManyReports(MAX_SHOWN_REPORTS)));
     try {

@@ -87,6 +87,18 @@ describe('tedious against a scripted peer', () => {
     expect(failure(() => db.database.commit()).status).toBe(1205);
   });
 
+  it('sends the next COMMIT TRANSACTION after a batch has committed by itself', () => {
+    const db = session(settings);
+    const script = [
+      'begin transaction',
+      'if @@trancount > 0 commit transaction',
+      'begin transaction',
+      'update with_trigger',
+    ];
+    for (const sql of [...script, 'commit transaction']) db.run(sql);
+    expect(sent(1)).toEqual(['while @@trancount > 0 commit transaction']);
+  });
+
   it('passes a statement that cannot be described', () => {
     const db = session(settings);
     for (const sql of ['select undescribable', 'select a from #work']) expect(db.prepare(sql).check()).toBeUndefined();

@@ -63,7 +63,11 @@ test('diagnostics come as data, in order with the log', async () => {
   const events = [];
   const onDiagnostic = ({ place }, text) => events.push([place.line, text.split('\n')[0]]);
   await runSource(programOf("show 'a'", 'let #a = 1 / 0'), { onLog: (text) => events.push(text.trim()), onDiagnostic });
-  expect(events).toEqual(['a', [3, 'Error on line 3:'], 'SQR: Program Aborting.']);
+  expect(events).toEqual([
+    'a',
+    [3, 'Error on line 3:'],
+    expect.stringMatching(/^Any changes to the database are rolled back.\s+SQR: Program Aborting.$/),
+  ]);
 });
 
 test('overlays stand in for files', async () => {
@@ -148,9 +152,9 @@ describe('functions and subroutines', () => {
   });
 });
 
-describe('a run rolls back and leaves no file', () => {
+describe('a run rolls back and leaves no report', () => {
   const start = [insert, "print 'page' (1,1)", 'new-page', "show 'started'"];
-  const undone = { status: 1, marks: 0, names: [] };
+  const undone = { status: 1, state: 'rolled-back', marks: 0, names: ['main.partial.pdf'] };
   const args = ['-XB', '-PRINTER:PD'];
 
   test('when it is cancelled in a loop', async () => {

@@ -80,9 +80,9 @@ end-select`;
     );
   });
 
-  test('leave no file after an error', () => {
+  test('leave only partial files after an error', () => {
     const result = runBody(`${body}\nwrite_to_xml_file 'other'`, { sql });
-    expect([result.status, written(result)]).toEqual([1, []]);
+    expect([result.status, written(result)]).toEqual([1, ['main.partial.lis', 'main.partial.xml']]);
   });
 });
 

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { RunFiles } from '../../../engine/base/files/run-files';
 import { defaultSettings } from '../../../engine/base/settings';
 import { isoDateFormats } from '../../../engine/base/values/formats';
 import { compile } from '../../../engine/compiler';
@@ -40,11 +41,15 @@ function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPage
   const sessions = new Sessions({
     logOn: (owner) => new DatabaseSession(database, true, owner),
     isTrial: trialPages !== undefined,
+    stopIfCancelled() {},
+    settlementChanged() {},
   });
   const { error } = execute(compiled, {
     ...{ settings, sessions, trialPages, programName: 'main', heartbeat() {} },
     terminal: { write: (text) => (log += text), flush() {} },
     reports: createReportSinks({ settings, program: file }),
+    reportFiles: new RunFiles(),
+    beginEnding() {},
     extensions: { functions: new Map(), subroutines: new Map() },
   });
   return { error: error?.text, lines: log.split(/\r?\n/).slice(0, -1), sent, call: database.call, folder };

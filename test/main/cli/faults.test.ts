@@ -43,7 +43,7 @@ describe.skipIf(!existsSync('/dev/full'))('a full disk', () => {
       await command(folder, words('-PRINTER:PD'), { stdout: openSync('/dev/full', 'w') }),
       /standard output: the disk is full/,
     );
-    expectUndone(folder);
+    expectUndone(folder, ['main.partial.pdf']);
   });
 });
 
@@ -52,7 +52,8 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     const folder = site(...pages(20000));
     const prefix = ['sh', '-c', 'ulimit -f 100; exec "$@"', 'sh'];
     expectFailure(await command(folder, words(flag), { prefix }), /Cannot .*larger than the system allows/);
-    expectUndone(folder);
+    // A workbook's rows wait in a spool, which is what fills up, so its first pages can still be kept.
+    expectUndone(folder, flag === '-PRINTER:EX' ? ['main.partial.xlsx'] : []);
   });
 
   // Root writes anywhere until it gives up that right.
@@ -76,8 +77,8 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     const { child, shows, ended } = start(folder, words('-PRINTER:PD', '-KEEP'));
     await shows('started');
     child.kill(signal);
-    expectFailure(await ended, /The run was stopped/, status);
-    expectUndone(folder);
+    expectFailure(await ended, /The run was stopped[^]*rolled back[^]*kept as main.partial.pdf/, status);
+    expectUndone(folder, ['main.partial.pdf', 'main.partial.spf']);
   });
 
   test('SIGTERM also ends a query that never returns', async () => {
@@ -89,6 +90,15 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     expect(await ended).toMatchObject({ signal: 'SIGTERM', stderr: expect.stringContaining('stopped by force') });
     // The journal is SQLite's, and only SQLite may remove it.
     expectUndone(folder, ['a.db-journal']);
+  });
+
+  test('a listing is kept even when the run has to be stopped by force', async () => {
+    const folder = site(...pages(3), "show 'started'", "call system using 'sleep 20' #status");
+    const { child, shows, ended } = start(folder, words());
+    await shows('started');
+    child.kill('SIGTERM');
+    expect((await ended).stderr).toMatch(/by force.\n.*rolled back.\n.*kept as main.partial.lis/);
+    expect(readText(folder, 'main.partial.lis').split('\f')).toHaveLength(4);
   });
 
   test('kill -9 leaves only a temporary file, and the next run works', async () => {
@@ -121,7 +131,7 @@ test.each([
   await shows('started');
   child.stdout.destroy().on('close', () => child.stdin.end('answer\n'));
   expectFailure(await ended, /Cannot write to standard output/);
-  expectUndone(folder);
+  expectUndone(folder, ['main.partial.pdf']);
 });
 
 test('a locked SQLite file', async () => {

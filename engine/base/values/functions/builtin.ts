@@ -8,6 +8,8 @@ export interface FunctionContext {
   /** Where relative file names start. */
   readonly folder: string;
   readonly environment: Settings['environment'];
+  /** Called with the absolute path of a file that a function is about to look at. */
+  beforeUsingFile?(path: string): void;
   readonly commandLine: string;
   /** `$sqr-encoding`, whose bytes the `b` functions count. */
   readonly encoding: Encoding;

@@ -19,7 +19,13 @@ function statusOf(action: () => unknown): number {
   }
 }
 
+function exists(context: FunctionContext, name: string): number {
+  context.beforeUsingFile?.(pathOf(context, name));
+  return statusOf(() => statSync(pathOf(context, name)));
+}
+
 function fileSize(context: FunctionContext, name: string): number {
+  context.beforeUsingFile?.(pathOf(context, name));
   let size = -1;
   statusOf(() => (size = statSync(pathOf(context, name)).size));
   return size;
@@ -37,7 +43,7 @@ function getenv({ environment }: FunctionContext, name: string): string {
 export const systemFunctions: Builtins = {
   command_line: inContext([], 'text', ({ commandLine }) => commandLine),
   delete: inContext(['text'], 'float', (context, name: string) => statusOf(() => unlinkSync(pathOf(context, name)))),
-  exists: inContext(['text'], 'float', (context, name: string) => statusOf(() => statSync(pathOf(context, name)))),
+  exists: inContext(['text'], 'float', exists),
   filesize: inContext(['text'], 'float', fileSize),
   getenv: inContext(['text'], 'text', getenv),
   rename: inContext(['text', 'text'], 'float', (context, from: string, to: string) =>

@@ -22,8 +22,7 @@ export function readParagraphOptions(
   let connection: string | undefined;
   for (;;) {
     if (scanner.take(CONNECTION_FLAG)) {
-      const named = takeText(scanner)?.value ?? scanner.take(UNQUOTED_CONNECTION) ?? scanner.expected(wanted.name);
-      if (named.includes('=')) connection = named;
+      connection = takeText(scanner)?.value ?? scanner.take(UNQUOTED_CONNECTION) ?? scanner.expected(wanted.name);
     } else if (!options.take() && !scanner.take(TUNING_FLAG) && !other?.()) return connection;
   }
 }

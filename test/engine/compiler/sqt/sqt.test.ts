@@ -17,12 +17,12 @@ test('a file of version 1 still runs', () => {
   expect(readText(folder, 'main.lis')).toBe('Squares\n  1\n  4\n  9\n\f');
 });
 
-test('ASK, -DEBUG, -DNT and SETUP are fixed when compiling, and neither source nor password is kept', () => {
+test('ASK, -DEBUG and -DNT are fixed when compiling, and neither source nor password is kept', () => {
   const folder = folderWith({
     'main.sqr': `begin-setup
   ask region
 begin-sql
-  create table once (n int)
+  create table if not exists once (n int)
 end-sql
 end-setup
 ${programOf('input #n', 'divide 2 into #n', "#debug show '{region} ' #n")}`,

@@ -326,7 +326,7 @@ export function contract(target, traits) {
       expect([error.fatal, error.diagnostic.code, error.diagnostic.hint]).toEqual([
         true,
         10700,
-        expect.stringContaining('run the program again'),
+        'Check the server and the network.',
       ]);
       expect(failure(() => db.database.commit()).fatal).toBe(true);
       db.database.rollback();

@@ -53,8 +53,11 @@ describe.each([
     sink.add(pages[0]);
     expect(run.read(name)).toBe('older');
     sink.abandon();
+    const partial = name.replace('.', '.partial.');
+    expect(run.files.keepHeldAsPartial()).toEqual([join(run.folder, partial)]);
+    fs.rmSync(join(run.folder, partial));
     run.expectUntouched();
-    expect(run.sinks.files()).toEqual([]);
+    expect([...run.files.published]).toEqual([]);
   });
 
   test('survives a full disk', () => {
@@ -69,7 +72,9 @@ test('a disk that fills during -A leaves the older report as it was', () => {
   const run = runOverOlder('main.lis', { append: true });
   refuse('writeSync', 'ENOSPC', 2);
   const failure = failureOf(() => run.write([page([text(1, 1, 'x'.repeat(1_500_000))])]));
+  expect(failure.hint).toBe(`The new file is kept as ${join(run.folder, 'main.new1.lis')}.`);
   expect(failure.text).toContain('the disk is full');
+  fs.rmSync(join(run.folder, 'main.new1.lis'));
   run.expectUntouched();
 });
 
@@ -77,6 +82,8 @@ test('no file of a report is replaced unless all can be written', () => {
   const run = runOverOlder('main.lis', { writeSpf: true });
   refuse('writeSync', 'ENOSPC', 1);
   expect(failureOf(() => run.write(pages)).text).toContain('main.spf');
+  expect(run.files.keepHeldAsPartial()).toEqual([join(run.folder, 'main.partial.lis')]);
+  fs.rmSync(join(run.folder, 'main.partial.lis'));
   run.expectUntouched();
 });
 
@@ -122,7 +129,8 @@ describe('a report that another program has open', () => {
         return real(...args);
       });
     }
-    expect(failureOf(() => sink.finish(resolveTicket))).toMatchObject({
+    sink.finish(resolveTicket);
+    expect(failureOf(() => run.files.publishHeld())).toMatchObject({
       code: 10801,
       text: expect.stringContaining('open in another program'),
       hint: `The new file is kept as ${join(run.folder, 'main.new2.lis')}.`,
@@ -149,6 +157,8 @@ test('a full disk spares an older report that has to be overwritten in place', (
   refuse('renameSync', 'EXDEV');
   refuse('writeSync', 'ENOSPC', 1);
   expect(failureOf(() => run.write([page([text(1, 1, 'longer than before')])])).text).toContain('the disk is full');
+  // The new one is kept too, if the disk has room for its name.
+  fs.rmSync(join(run.folder, 'main.new1.lis'), { force: true });
   run.expectUntouched();
 });
 
@@ -166,6 +176,7 @@ test('a full disk under the spool names the folder', () => {
   refuse('writeSync', 'ENOSPC');
   const held = Array.from({ length: 3 }, () => page([text(1, 1, 'x'.repeat(200_000)), pending(2, 1)]));
   expect(failureOf(() => run.write(held))).toMatchObject({ code: 10802, hint: expect.stringContaining('TMPDIR') });
+  run.files.keepHeldAsPartial();
   expect(fs.readdirSync(run.folder)).toEqual([]);
 });
 
@@ -179,13 +190,15 @@ test.each([
   expect(fs.readdirSync(run.folder)).toEqual([]);
 });
 
-test('after a failure only line-printer pages stay', () => {
+test('after a failure the pages stay, under names that say so', () => {
   const run = startRun({ settings: { output: { writeSpf: true } } });
   const sink = run.sinks.open(target());
   sink.add(pages[0]);
   sink.abandon();
   sink.abandon();
-  expect([fs.readdirSync(run.folder), run.read('main.lis')]).toEqual([['main.lis'], 'new\n\f']);
+  run.files.keepHeldAsPartial();
+  expect(fs.readdirSync(run.folder)).toEqual(['main.partial.lis', 'main.partial.spf']);
+  expect(run.read('main.partial.lis')).toBe('new\n\f');
 });
 
 test('a supervisor hears of every file that a killed run would leave', () => {
@@ -211,6 +224,7 @@ test('two runs at once each leave a whole report', () => {
   sink.add(page([text(1, 1, 'slow')]));
   other.write(pages);
   sink.finish(resolveTicket);
+  one.files.publishHeld();
   expect(one.read('main.lis')).toBe('new\n\fslow\n\f');
 });
 

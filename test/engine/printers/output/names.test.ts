@@ -46,7 +46,7 @@ test.each([
   const run = startRun({ settings: { output } });
   run.write(pages, more);
   expect(readdirSync(run.folder).sort()).toEqual(names);
-  expect(run.sinks.files().sort()).toEqual(names.map((name) => join(run.folder, name)));
+  expect([...run.files.published].sort()).toEqual(names.map((name) => join(run.folder, name)));
 });
 
 test('-EH_CSV and -EH_PDF write their files beside the HTML', () => {

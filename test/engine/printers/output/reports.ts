@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { RunFiles } from '../../../../engine/base/files/run-files';
 import { defaultSettings } from '../../../../engine/base/settings';
 import { createReportSinks } from '../../../../engine/printers/output';
 import { scratchFolder } from '../../../support/tools';
@@ -22,13 +23,15 @@ export function resolveTicket({ line, column, ticket }) {
 }
 
 /** The output side of a run of `main.sqr` in an empty folder. */
-export function startRun({ folder = scratchFolder(), settings, ...options } = {}) {
+export function startRun({ folder = scratchFolder(), settings, onTemporaryFile, ...options } = {}) {
+  const files = new RunFiles(onTemporaryFile);
   const warnings = [];
   const warn = (warning) => warnings.push(warning);
   const sinks = createReportSinks({
     settings: settingsIn(folder, settings),
     program: '/reports/main.sqr',
     warn,
+    files,
     ...options,
   });
   function write(pages, more) {
@@ -40,15 +43,16 @@ export function startRun({ folder = scratchFolder(), settings, ...options } = {}
       throw error;
     }
     sink.finish(resolveTicket);
+    files.publishHeld();
   }
-  return { folder, sinks, warnings, write, read: (name) => readFileSync(join(folder, name), 'utf8') };
+  return { folder, sinks, files, warnings, write, read: (name) => readFileSync(join(folder, name), 'utf8') };
 }
 
 /** Writes pages as one type, and gives the main file. */
 export function print(printerType, pages, { info, settings = {}, folder } = {}) {
   const run = startRun({ folder, settings: { ...settings, output: { printerType, ...settings.output } } });
   run.write(pages, { info: reportInfo(info) });
-  const [path] = run.sinks.files();
+  const [path] = run.files.published;
   return { path, bytes: readFileSync(path), warnings: run.warnings, folder: run.folder };
 }
 

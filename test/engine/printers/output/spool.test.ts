@@ -30,6 +30,7 @@ test('a long report goes through a file that has no name', () => {
   for (let number = 1; number <= 2000; number++) sink.add(page([text(1, 1, filler + number), pending(2, 1, number)]));
   expect(temporaries.filter((path) => path.includes('spool')).map(existsSync)).toEqual([false]);
   sink.finish(resolveTicket);
+  run.files.publishHeld();
   const expected = Array.from({ length: 2000 }, (_, index) => `${filler}${index + 1}\n<${index + 1}>\n\f`).join('');
   expect(run.read('main.lis') === expected).toBe(true);
   expect(readdirSync(run.folder)).toEqual(['main.lis']);

@@ -83,10 +83,10 @@ describe('XML commands', () => {
     [["add_element 'stray'"], 'belongs between'],
     [["define_xml_template 'open' 'default'"], 'has no END_XML_TEMPLATE'],
     [["define_xml_template 't' 'default'", "add_element 'a'", "add_element 'a'", 'end_xml_template'], 'already has'],
-  ])('refuses %j, and leaves no file', (lines, text) => {
+  ])('refuses %j, and leaves only a partial file', (lines, text) => {
     const { folder, status, output, warnings } = run(...TEMPLATES, "write_to_xml_file 'order'", ...lines);
     expect(output + warnings).toContain(text);
     expect(status).not.toBe(0);
-    expect(readdirSync(folder).filter((name) => name.includes('xml'))).toEqual([]);
+    expect(readdirSync(folder).filter((name) => name.includes('xml'))).toEqual(['orders.partial.xml']);
   });
 });
