@@ -4,7 +4,7 @@ import { initdb, startPostgres } from '../../engine/databases/support/postgres-s
 import { connectToHost } from '../../support/host';
 import { programOf } from '../../support/sqr';
 
-const change = ['begin-sql', 'create table paid (n int); insert into paid values (1)', 'end-sql'];
+const change = ['begin-sql', 'delete from customers', 'end-sql'];
 
 async function startApproved(files, options) {
   const window = connectToHost({ files });
@@ -19,7 +19,7 @@ test('-XC in the window commits, as at the command line', async () => {
     { 'a.sqr': programOf(...change) },
     { choices: { connection: { kind: 'sample' }, args: '-XC' } },
   );
-  expect(await next('runs.ended')).toMatchObject({ status: 0, state: 'committed', commits: 2 });
+  expect(await next('runs.ended')).toMatchObject({ status: 0, state: 'committed', commits: 1 });
 });
 
 describe.skipIf(!initdb)('Stop while a commit is unanswered', () => {
