@@ -17,9 +17,10 @@ export function convert(job: ConvertJob, log: Log, caller: Caller): Partial<JobR
   const { settings, flags } = configuration;
   openLog(log, configuration, file);
   const files = convertSpf(file, settings, {
-    warn: log.report,
+    warn: log.tally.add,
     files: new RunFiles((path) => caller.tell('temporaryFile', path)),
   });
+  log.reportTallied();
   if ((settings.output.printerType ?? 'LP') === 'LP') displayListings(files, configuration, log, caller);
   sayEndOfRun(log, flags, files, job.folder);
   return { files, state: 'committed' };

@@ -122,11 +122,17 @@ class ProgramRun {
 
   private execute(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
     const { job, setUp, log, caller } = this;
-    const options = { settings: setUp.settings, program: this.found.file, warn: log.report, files: this.reportFiles };
+    const options = {
+      settings: setUp.settings,
+      program: this.found.file,
+      warn: log.tally.add,
+      files: this.reportFiles,
+    };
     const reports = new ReportOutputs(options, job, caller);
     try {
       const { error, ...ending } = execute(compiled, this.world(reports, sessions, compiled.defaultNumeric));
       const files = [...this.reportFiles.published];
+      log.reportTallied();
       if (error) log.report(error);
       else {
         const listings = files.filter((file) => reports.isListing(file));

@@ -14,7 +14,7 @@ export function createTerminal(log: Log, caller: Caller, queue: readonly string[
   return {
     write: (text) => log.write(text),
     control: (sequence) => log.control(sequence),
-    warn: (warning) => log.report(warning),
+    warn: log.tally.add,
     flush: () => caller.flush(),
     nextArgument: () => unused.next().value,
     ask(question) {

@@ -69,7 +69,6 @@ export class Runtime implements BreakOwner, WrittenFiles {
   isEnding = false;
   private pages = 0;
   private xmlOutput: XmlCommands | undefined;
-  private readonly warned = new Set<number>();
   private drawing: Graphics | undefined;
 
   constructor(
@@ -148,11 +147,6 @@ export class Runtime implements BreakOwner, WrittenFiles {
 
   warn(what: Message): void {
     this.world.terminal.warn(warningAt(this.program?.place(), what));
-  }
-
-  warnOnce(what: Message): void {
-    if (!this.warned.has(what.code)) this.warn(what);
-    this.warned.add(what.code);
   }
 
   refuseInTrial(what: string): void {

@@ -37,6 +37,7 @@ export interface Terminal {
   write(text: string): void;
   /** An ANSI sequence, which only a real terminal gets. */
   control(sequence: string): void;
+  /** Call it each time. The user is told once for each place, with a count, unless the line silences it. */
   warn(warning: Diagnostic): void;
   /** Before another process writes to the same place. */
   flush(): void;

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type * as protocol from '../../engine/runtime/portable';
 import { IconButton } from '../ui/button';
 import { shortPlace } from '../ui/paths';
-import { type DebuggerProps } from './part';
+import type { DebuggerProps } from './part';
 
 const steps = [
   { how: 'step-over', icon: RedoDot, label: 'Step over' },

@@ -38,6 +38,10 @@ export const commandLineMessages = {
     ...what,
     text: [what.text, ...lines].join('\n'),
   }),
+  repeated: (what: Message, count: number): Message => ({
+    ...what,
+    text: `${what.text} This happened ${count} times.`,
+  }),
   notApproved: (): Message => message(11014, 'The run was not approved, so nothing was done.'),
   outOfMemory: (): Message =>
     message(

@@ -1,15 +1,18 @@
 import { resolve } from 'node:path';
 import { isSameFile } from '../../base/files/file-identity';
 import { statsOf } from '../../base/files/system-calls';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { errorAt, isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
 import type { Flags } from '../../base/settings/flags';
 import type { Encodings } from '../../base/settings/settings';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import { withoutSilenced } from '../../compiler/source/findings';
 import { stemOf } from '../../printers/output/names';
 import type { Caller, Job } from '../job';
 import { formatDiagnostic, type ProgramText } from './diagnostic-text';
 import { LogFile } from './log-file';
+import { WarningTally } from './warning-tally';
 
 /** Later warnings still reach the log, but a run that warns for each row must not fill the memory. */
 const MAX_KEPT_WARNINGS = 1000;
@@ -17,6 +20,8 @@ const MAX_KEPT_WARNINGS = 1000;
 /** Where a run's words go: the caller, the -O file and the -E file. */
 export class Log {
   readonly diagnostics: Diagnostic[] = [];
+  /** What a running program or a printer warns of. It is shown when the work ends, by `reportTallied`. */
+  readonly tally = new WarningTally();
   source: ProgramText = {};
   private logFile: LogFile | undefined;
   private errorFile: LogFile | undefined;
@@ -90,8 +95,15 @@ export class Log {
     if (isError(diagnostic) || this.diagnostics.length < MAX_KEPT_WARNINGS) this.diagnostics.push(diagnostic);
   };
 
+  /** Never throws: a warning must not change how a run ends. */
+  reportTallied(): void {
+    const warnings = withoutSilenced(this.tally.take(), (place) => this.source.lineText?.(place));
+    for (const warning of warnings) ignoringFaults(() => this.report(warning));
+  }
+
   /** Whatever was thrown, a user gets a message and no stack trace. */
   reportThrown(error: unknown): void {
+    this.reportTallied();
     this.report(
       error instanceof SqrError ? error.diagnostic : errorAt(undefined, commandLineMessages.engineEnded(error)),
     );

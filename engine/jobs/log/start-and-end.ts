@@ -2,8 +2,8 @@
 import { decodeText, splitLines } from '../../base/files/decode';
 import { readBytes } from '../../base/files/text-file';
 import { notices } from '../../base/messages/command-line';
-import { version } from '../../base/package';
 import { settlementText, type Settlement } from '../../base/messages/settlement';
+import { version } from '../../base/package';
 import type { Configuration } from '../../base/settings';
 import type { Flags } from '../../base/settings/flags';
 import type { Caller } from '../job';

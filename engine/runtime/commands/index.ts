@@ -18,7 +18,7 @@ const commands: Commands = {
   'load-lookup': ({ runtime, options, args }) => runtime.lookups.load(options, args.place),
   'money-symbol': (it) => it.runtime.formats.setMoneySymbol(it.text(0)),
   rollback: ({ runtime }) => runtime.sql.sessions.rollback(),
-  security: ({ runtime }) => runtime.warnOnce(runtimeMessages.noSecurity()),
+  security: ({ runtime }) => runtime.warn(runtimeMessages.noSecurity()),
 };
 
 function findCommand(name: string): PlainCommandHandler | undefined {

@@ -38,7 +38,7 @@ export interface NewDraftPages extends Report {
   readonly offsets: number[];
 }
 
-export interface RunUpdate {
+export interface UpdateBatch {
   readonly log: readonly LogEntry[];
   readonly progress: Progress;
   readonly drafts: readonly NewDraftPages[];
@@ -49,11 +49,11 @@ export type RunOutcome = Omit<RunResult, 'diagnostics'>;
 export type FromChild =
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly failure: Message }
-  | { readonly kind: 'update'; readonly update: RunUpdate }
+  | { readonly kind: 'update'; readonly update: UpdateBatch }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }
   | { readonly kind: 'effects'; readonly effects: readonly Effect[] }
   | { readonly kind: 'standing'; readonly standing: Standing }
   | { readonly kind: 'paused'; readonly pause: Pause }
   | { readonly kind: 'answered'; readonly answer: DebugAnswer }
-  | { readonly kind: 'ended'; readonly update: RunUpdate; readonly outcome: RunOutcome };
+  | { readonly kind: 'ended'; readonly update: UpdateBatch; readonly outcome: RunOutcome };

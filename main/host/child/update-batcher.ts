@@ -1,6 +1,6 @@
 import type { Progress, Report } from '../../../engine';
 import type { LogEntry } from '../contract/runs';
-import type { NewDraftPages, RunUpdate } from './protocol';
+import type { NewDraftPages, UpdateBatch } from './protocol';
 
 const GATHER_MILLISECONDS = 60;
 /** With this much log unsent, the program waits for the window. */
@@ -17,7 +17,7 @@ export class UpdateBatcher {
   private windowIsReady = true;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly send: (update: RunUpdate) => void) {}
+  constructor(private readonly send: (update: UpdateBatch) => void) {}
 
   log(entry: LogEntry): Promise<void> | undefined {
     this.entries.push(entry);
@@ -52,7 +52,7 @@ export class UpdateBatcher {
     this.send(this.take());
   }
 
-  take(): RunUpdate {
+  take(): UpdateBatch {
     const update = { log: this.entries, progress: this.progress, drafts: [...this.grown.values()] };
     clearTimeout(this.timer);
     this.timer = undefined;

@@ -9,7 +9,7 @@ import {
 } from '../../../engine/base';
 import { isSettling, SETTLING_MILLISECONDS, type Standing } from '../../../engine/jobs';
 import { Child } from '../child/child';
-import type { FromChild, RunOutcome, RunUpdate, ToChild } from '../child/protocol';
+import type { FromChild, RunOutcome, ToChild, UpdateBatch } from '../child/protocol';
 import type { LogEntry, RunEnding, RunStart } from '../contract/runs';
 import { describeFailure } from '../failure';
 import { provenanceOf } from '../reports/provenance';
@@ -35,7 +35,7 @@ export class ActiveRun {
   private readonly reports: RunReports;
   private readonly writeReports: boolean;
   private progress = { rows: 0, pages: 0 };
-  private last: { update: RunUpdate; outcome: RunOutcome } | undefined;
+  private last: { update: UpdateBatch; outcome: RunOutcome } | undefined;
   private standing: Standing | undefined;
   private failure: Message | undefined;
   private inQuestion: readonly Effect[] = [];

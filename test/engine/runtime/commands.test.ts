@@ -39,9 +39,9 @@ describe('GET-COLOR', () => {
   });
 });
 
-test('SECURITY warns once that it hides nothing', () => {
+test('SECURITY warns at each place that it hides nothing', () => {
   const { status, warnings, pages } = runBody("security set=('pay')\nprint 'a' (1,1)\nsecurity set=('hr')");
-  expect([status, pages, warnings.match(/restricts nothing/g).length]).toEqual([0, [['a']], 1]);
+  expect([status, pages, warnings.match(/restricts nothing/g).length]).toEqual([0, [['a']], 2]);
 });
 
 test('tagging commands wrap the text of each row, and leave no trace on a line printer', () => {
