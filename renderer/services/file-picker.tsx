@@ -9,8 +9,9 @@ import { Callout, useTask } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
 import { Checkbox, TextField } from '../ui/fields';
 import { ListBox } from '../ui/list-box';
-import { baseName, extensionOf } from '../ui/paths';
+import { extensionOf } from '../ui/paths';
 import type { Dialogs } from './dialogs';
+import { mayWrite, withExtension } from './save-target';
 import './file-picker.css';
 
 interface FilePickerProps {
@@ -41,7 +42,8 @@ export function FilePicker({ host, dialogs, pick, close }: FilePickerProps): VNo
       await enter(path);
       name.value = pick.name ?? '';
     } else if (pick.mode === 'save') {
-      if (kind === 'missing' || (await confirmReplace(dialogs, path))) close(path);
+      const target = withExtension(path, pick.filter);
+      if (await mayWrite(host, dialogs, target)) close(target);
     } else if (kind === 'file' && pick.mode === 'open') close(path);
     else throw new Error(`There is no ${pick.mode === 'open' ? 'file' : 'folder'} ${path}`);
   }
@@ -107,8 +109,4 @@ export function FilePicker({ host, dialogs, pick, close }: FilePickerProps): VNo
       {task.failure.value && <Callout kind="failure" {...task.failure.value} />}
     </Dialog>
   );
-}
-
-function confirmReplace(dialogs: Dialogs, path: string): Promise<boolean> {
-  return dialogs.confirm(`Replace ${baseName(path)}?`, 'Replace', 'A file of that name is already there.');
 }

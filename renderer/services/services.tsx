@@ -5,6 +5,7 @@ import { folderOf } from '../ui/paths';
 import { Dialogs } from './dialogs';
 import { FilePicker } from './file-picker';
 import type { Notices } from './notices';
+import { pickOnDesktop } from './save-target';
 
 /** What every part of the window may use. */
 export interface Services {
@@ -12,7 +13,10 @@ export interface Services {
   readonly startup: Startup;
   readonly dialogs: Dialogs;
   readonly notices: Notices;
-  /** The system's dialog on the desktop, ours in a browser. Both ask before a file is replaced. */
+  /**
+   * The system's dialog on the desktop, ours in a browser. For saving, both add the filter's first extension to a name
+   * that has none, and then ask before a file is replaced.
+   */
   pickFile(pick: FilePick): Promise<string | undefined>;
   /** The content security policy allows only those `<style>` elements that carry it. */
   readonly styleNonce: string;
@@ -26,7 +30,7 @@ export function createServices(given: Pick<Services, 'host' | 'startup' | 'notic
   async function pickFile(wanted: FilePick): Promise<string | undefined> {
     const pick = { ...wanted, folder: wanted.folder ?? lastFolder };
     const path = startup.systemFileDialogs
-      ? await host.call('files.pick', pick)
+      ? await pickOnDesktop(host, dialogs, pick)
       : await dialogs.show<string>((close) => <FilePicker host={host} dialogs={dialogs} pick={pick} close={close} />);
     if (path) lastFolder = pick.mode === 'folder' ? path : folderOf(path);
     return path;
