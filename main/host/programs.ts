@@ -11,6 +11,7 @@ import {
 } from '../../engine/databases';
 import { isBundled } from './bundled';
 import { runTask } from './child/run-task';
+import type { Workplace } from './child/protocol';
 import { refuseEmbeddedPassword, withSavedFlags } from './connections/choice';
 import type { Output } from './contract';
 import type { Opening } from './contract/app';
@@ -18,17 +19,27 @@ import type { ConnectionChoice } from './contract/connections';
 import type { RunChoices } from './contract/runs';
 import type { Session } from './session';
 
+/** What a command line said of a program. It lasts until another command line names the program. */
+type Given = Omit<Opening, 'action' | 'file'>;
+
+/** Where a program's run takes place. */
+export interface ProgramPlace extends Workplace {
+  /** From the command line, with its password. */
+  readonly connectivity: string | undefined;
+}
+
 /** How each program is run: what the command line gave, else what the user chose last time, else the defaults. */
 export class Programs {
-  /** The command line's words, which last until the user chooses otherwise. */
-  private readonly given = new FileMap<Opening>();
+  private readonly given = new FileMap<Given>();
 
   constructor(private readonly session: Omit<Session, 'programs'>) {}
 
-  /** Keeps an opening's connectivity here, and gives the opening as the window may see it. */
-  admit(opening: Opening): Opening {
-    const { action, file, args, connectivity } = opening;
-    if (args !== undefined || connectivity !== undefined) this.given.set(file, opening);
+  /** Keeps an opening's command line here, and gives the opening as the window may see it. */
+  admit({ action, file, ...given }: Opening): Opening {
+    // A file manager names only the file, and starts us in no useful folder.
+    const isTyped = given.args !== undefined || given.connectivity !== undefined;
+    const folder = isTyped ? (given.folder ?? this.session.folder) : undefined;
+    this.given.set(file, { ...given, folder });
     return { action, file };
   }
 
@@ -47,22 +58,24 @@ export class Programs {
   }
 
   remember(file: string, choices: RunChoices): void {
-    const opening = this.given.get(file);
-    if (opening && choices.connection.kind === 'given')
-      return void this.given.set(file, { ...opening, args: choices.args });
+    const given = this.given.get(file);
+    if (given && choices.connection.kind === 'given') {
+      this.given.set(file, { ...given, args: choices.args });
+      return;
+    }
     refuseEmbeddedPassword(choices.connection);
-    this.given.delete(file);
+    if (given) this.given.set(file, { folder: given.folder, environment: given.environment });
     this.session.settings.changeReport(file, () => ({ choices }));
   }
 
-  /** A command line's paths start where it was typed. A sample's own folder may be read-only. */
-  placeOf(file: string, choice: ConnectionChoice): { folder: string; connectivity: string | undefined } {
-    const connectivity = choice.kind === 'given' ? this.given.get(file)?.connectivity : undefined;
-    if (this.given.has(file)) return { folder: this.session.folder, connectivity };
-    if (!isBundled(file)) return { folder: dirname(file), connectivity };
-    const folder = join(this.session.home, 'output');
-    mkdirSync(folder, { recursive: true });
-    return { folder, connectivity };
+  /** A command line's paths start where it was typed. */
+  placeOf(file: string, choice: ConnectionChoice): ProgramPlace {
+    const given = this.given.get(file);
+    return {
+      folder: given?.folder ?? this.ownFolder(file),
+      environment: given?.environment ?? this.session.environment,
+      connectivity: choice.kind === 'given' ? given?.connectivity : undefined,
+    };
   }
 
   /** The flags and arguments, with those of a saved connection. */
@@ -88,8 +101,16 @@ export class Programs {
   /** Logs on to the program's database. */
   tables(file: string): Promise<readonly TableDescription[]> {
     const choice = this.choicesFor(file).choices.connection;
-    const { folder, connectivity } = this.placeOf(file, choice);
-    return runTask({ ...this.session, folder }, 'listTables', { choice, connectivity });
+    const { connectivity, ...where } = this.placeOf(file, choice);
+    return runTask({ ...this.session, ...where }, 'listTables', { choice, connectivity });
+  }
+
+  /** A sample's own folder may be read-only. */
+  private ownFolder(file: string): string {
+    if (!isBundled(file)) return dirname(file);
+    const folder = join(this.session.home, 'output');
+    mkdirSync(folder, { recursive: true });
+    return folder;
   }
 
   private savedFor(choice: ConnectionChoice): SavedConnection | undefined {

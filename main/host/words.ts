@@ -4,6 +4,7 @@ export function joinWords(words: readonly string[]): string {
 }
 
 function quote(word: string): string {
-  if (word.includes('"')) return `'${word}'`;
-  return /^[^\s']+$/.test(word) ? word : `"${word}"`;
+  if (/^[^\s'"]+$/.test(word)) return word;
+  if (word.includes('"') && !word.includes("'")) return `'${word}'`;
+  return `"${word.replaceAll('"', '""')}"`;
 }

@@ -19,10 +19,18 @@ function fileLines(word: string, folder: string, warn: Warn): string[] {
   return readLines(resolve(folder, word.slice(1)), 'argument file', warn);
 }
 
-/** Splits at blanks, as a shell would. Quotes group, and a backslash is an ordinary character, as in Windows paths. */
+function unquote(word: string): string {
+  if (/^'.*'$/s.test(word)) return word.slice(1, -1);
+  return word.replace(/"((?:[^"]|"")*)"/g, (_, inner: string) => inner.replaceAll('""', '"'));
+}
+
+/**
+ * Splits at blanks, as a shell would. Quotes group, and within double quotes `""` stands for one. A backslash is an
+ * ordinary character, as in Windows paths.
+ */
 export function splitWords(text: string): string[] {
   const words = text.match(/(?:'[^']*'(?=\s|$)|(?:"[^"]*"|\S)+)/g) ?? [];
-  return words.map((word) => (/^'.*'$/s.test(word) ? word.slice(1, -1) : word.replace(/"([^"]*)"/g, '$1')));
+  return words.map(unquote);
 }
 
 export function flagsIn(words: readonly string[]): Flags {

@@ -14,8 +14,10 @@ export class Child {
   constructor(first: Order, receive: (message: FromChild) => void) {
     // A run's temporary files go with its scratch folder, even if it has to be killed.
     const scratch = first.kind === 'run' ? first.order.scratch : tmpdir();
+    // Native drivers read the process's own variables.
+    const { environment } = first.kind === 'run' ? first.order : first.where;
     this.process = fork(builtPath(`${first.kind}-process.cjs`), {
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', TMPDIR: scratch, TEMP: scratch },
+      env: { ...environment, ELECTRON_RUN_AS_NODE: '1', TMPDIR: scratch, TEMP: scratch },
       execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

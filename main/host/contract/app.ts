@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Sample } from '../../../engine';
-import type { Message } from '../../../engine/base';
+import type { Environment, Message } from '../../../engine/base';
 import { absolutePath, nothing, request } from './request';
 
 export const preferences = z.strictObject({
@@ -30,6 +30,10 @@ export interface Opening {
   readonly args?: string;
   /** With them, the command line is complete. The window gets it without its password. */
   readonly connectivity?: string;
+  /** Where that command line was typed, if not where the window was started. */
+  readonly folder?: string;
+  /** That command line's own variables. They may hold secrets, so the window never gets them. */
+  readonly environment?: Environment;
 }
 
 export interface Startup {

@@ -46,9 +46,8 @@ export class ActiveRun {
     registry: ReportRegistry,
     private readonly start: RunStart,
   ) {
-    const { environment, programs } = session;
-    const { connectivity, folder } = programs.placeOf(start.file, start.choices.connection);
-    const where = { folder, environment };
+    const { programs } = session;
+    const { connectivity, ...where } = programs.placeOf(start.file, start.choices.connection);
     const wantsFiles =
       start.choices.output !== 'window' || splitWords(start.choices.args).some((word) => OUTPUT_FLAG.test(word));
     this.writeReports = wantsFiles && !start.trial;

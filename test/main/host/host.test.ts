@@ -97,6 +97,7 @@ describe('run choices', () => {
 
   test('words come back from a line as they went in', () => {
     const words = ['-IC:\\My reports\\', 'plain', '', "O'Brien", "'quoted'", 'say "hi" there'];
+    words.push(`O'Brien "Jr"`, `"'`, `'a' "b'`, '""');
     expect(splitWords(joinWords(words))).toEqual(words);
   });
 });
