@@ -6,12 +6,12 @@ import { scaleOf } from '../base/values/scaled';
 import type { ColumnKind, Numeric, Value } from '../base/values/value';
 import type { Cell } from './statement';
 
-/** The driver binds a larger number as a REAL. */
 const INT32_LIMIT = 2 ** 31;
 
+/** The driver binds every number as a REAL, so a whole one goes as a BigInt. */
 export function sqliteBind(value: Value): Cell {
-  if (typeof value === 'number' && ((value | 0) === value || (Math.abs(value) < INT32_LIMIT && scaleOf(value) >= 0)))
-    return value;
+  if (typeof value === 'number' && (value | 0) === value) return BigInt(value);
+  if (typeof value === 'number' && Math.abs(value) < INT32_LIMIT && scaleOf(value) >= 0) return value;
   if (value === null || value === '') return null;
   if (value instanceof SqrDate) return isoDate(value);
   if (typeof value !== 'string') return exactNumber(value);

@@ -97,8 +97,6 @@ export class SqliteConnection {
   close(): void {
     if (!this.driver.isOpen) return;
     for (const cursor of this.cursors.attached) cursor.close();
-    // The driver keeps the file open until its statements are collected, and the lock with it.
-    if (this.driver.isTransaction) this.exec('rollback');
     this.transaction = 'none';
     this.driver.close();
   }

@@ -1,7 +1,8 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it } from 'vitest';
+import { realPath } from '../../../engine/base';
 import { parseDecimal } from '../../../engine/base/values/digits';
 import { testConnection } from '../../../engine/databases';
 import { declaredKind } from '../../../engine/sql/sqlite-values';
@@ -191,4 +192,14 @@ describe('SQLite files', () => {
     db.run('insert into t values (502)');
     expect([drain(cursor).length, ...db.column('select count(*) from t')]).toEqual([500, 502]);
   });
+});
+
+it.runIf(process.platform === 'linux')('closing lets go of the file, although statements were prepared', () => {
+  const settings = sqlite(scratchFolder());
+  const openFiles = () => readdirSync('/proc/self/fd').map((descriptor) => realPath(`/proc/self/fd/${descriptor}`));
+  const opened = session(settings);
+  expect(opened.column('select 1 from dual')).toEqual([1]);
+  expect(openFiles()).toContain(realPath(settings.file));
+  opened.database.close();
+  expect(openFiles()).not.toContain(realPath(settings.file));
 });
