@@ -40,6 +40,8 @@ export interface SqlServerSettings extends Logon {
   /** `on` when missing. */
   readonly encryption?: (typeof sqlServerEncryptions)[number];
   readonly trustServerCertificate?: boolean;
+  /** The authority that signed the server's certificate, if the system does not know it. */
+  readonly certificateFile?: string;
 }
 
 export const postgresTlsModes = ['disable', 'prefer', 'require', 'verify-ca', 'verify-full'] as const;

@@ -75,6 +75,7 @@ export const forms: { readonly [Kind in DatabaseKind]: Form<KeysOf<Kind>> } = {
         { key: 'domain', label: 'Windows domain' },
         { key: 'encryption', label: 'Encryption', type: sqlServerEncryptions },
       ],
+      [{ key: 'certificateFile', label: 'Authority’s certificate', type: 'file' }],
       [{ key: 'trustServerCertificate', label: 'Trust the server’s certificate without checking it', type: 'switch' }],
     ],
   },

@@ -4,6 +4,11 @@ type Hints = readonly (readonly [RegExp, string])[];
 const PASSWORD = 'Check the user name and the password.';
 const THICK = "This needs Oracle's client libraries: name their folder in the connection, or in SQUIRE_ORACLE_CLIENT.";
 
+const keyUsage: Hints[number] = [
+  /KEY_USAGE_BIT_INCORRECT/,
+  'The desktop window refuses a certificate that lacks the key usage digitalSignature. Give the server one that has it, or run the program with the sqr command.',
+];
+
 const network: Hints = [
   [/ENOTFOUND|EAI_AGAIN/, 'Check the spelling of the host name.'],
   [/ECONNREFUSED/, 'Check the host and the port, and that the server is running.'],
@@ -24,6 +29,7 @@ const logonHints: Readonly<Record<string, Hints>> = {
     [/3D000/, 'Check the name of the database.'],
     [/28000/, "Check the user name, and that the server's pg_hba.conf admits this user from this machine."],
     [/57P03|53300/, 'The server takes no connections now. Try again later.'],
+    keyUsage,
     [/certificate|CERT/, 'Name the authority that signed it with sslrootcert=FILE, or choose sslmode=require.'],
     [/support SSL/, 'Turn TLS on at the server, or choose sslmode=prefer.'],
     [/ENOENT/, 'Check the path, and that the server is running.'],
@@ -36,7 +42,11 @@ const logonHints: Readonly<Record<string, Hints>> = {
       /EINSTLOOKUP/,
       'Start SQL Server Browser on the server (UDP port 1434), or give the port in place of the instance.',
     ],
-    [/certificate/i, 'If you know this server, choose to trust its certificate (trustServerCertificate=true).'],
+    keyUsage,
+    [
+      /certificate/i,
+      'Name the authority that signed it with sslrootcert=FILE or, if you know this server, choose to trust its certificate (trustServerCertificate=true).',
+    ],
     [/requires encryption/i, 'Turn encryption on for this connection.'],
     ...network,
   ],

@@ -114,6 +114,7 @@ function sqlServer(url: Url): ConnectionSettings {
     database: url.take('database') ?? url.path,
     domain: url.take('domain'),
     encryption: choice('encrypt', encrypt, sqlServerEncryptions),
+    certificateFile: url.takePath('sslrootcert'),
     trustServerCertificate: trust && (trust === 'true' || trust === 'yes'),
   };
 }

@@ -41,6 +41,7 @@ const settingsChecks: Readonly<Record<DatabaseKind, FieldChecks>> = {
     database: anyText,
     domain: anyText,
     encryption: optional(oneOf(...sqlServerEncryptions)),
+    certificateFile: anyText,
     trustServerCertificate: optional(isFlag),
   },
   postgres: {

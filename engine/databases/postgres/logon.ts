@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
 import type { Client, ClientConfig } from 'pg';
 import { driverTexts } from '../../base/messages/databases';
 import { loadPackage } from '../../base/package';
+import type { Environment } from '../../base/environment';
+import { trustedAuthorities } from '../authorities';
 import { CONNECT_TIMEOUT_SECONDS, KEEP_ALIVE_SECONDS, type DriverContext } from '../bridge/driver';
 import type { PostgresSettings } from '../connection-settings';
 import { FaultError, plainFault } from '../fault';
@@ -9,10 +10,10 @@ import { FaultError, plainFault } from '../fault';
 const NO_SUCH_RULE = '28000';
 
 /** PostgreSQL's own meanings. The driver would take every mode for `verify-full`. */
-function tlsOptions(mode: string, certificateFile: string | undefined): ClientConfig['ssl'] {
+function tlsOptions(mode: string, certificateFile: string | undefined, environment: Environment): ClientConfig['ssl'] {
   if (mode === 'disable' || mode === 'allow') return false;
   if (mode === 'prefer' || (mode === 'require' && !certificateFile)) return { rejectUnauthorized: false };
-  const ca = certificateFile && readFileSync(certificateFile, 'utf8');
+  const ca = trustedAuthorities(certificateFile, environment);
   return mode === 'require' || mode === 'verify-ca' ? { ca, checkServerIdentity: () => undefined } : { ca };
 }
 
@@ -37,7 +38,7 @@ export async function logOn(settings: PostgresSettings, { environment, flags }: 
     database: flags.database ?? settings.database,
     user: settings.user,
     password: settings.password,
-    ssl: tlsOptions(mode, settings.certificateFile || environment.PGSSLROOTCERT),
+    ssl: tlsOptions(mode, settings.certificateFile || environment.PGSSLROOTCERT, environment),
     fallback_application_name: 'Squire',
     connectionTimeoutMillis: CONNECT_TIMEOUT_SECONDS * 1000,
     keepAlive: true,

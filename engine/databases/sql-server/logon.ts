@@ -1,4 +1,5 @@
 import type { Connection, ConnectionConfiguration } from 'tedious';
+import { trustedAuthorities } from '../authorities';
 import { CONNECT_TIMEOUT_SECONDS, type DriverContext } from '../bridge/driver';
 import type { SqlServerSettings } from '../connection-settings';
 
@@ -8,9 +9,13 @@ export type Tedious = typeof import('tedious');
 const CANCEL_SECONDS = 120;
 const PACKET_BYTES = 16_384;
 
-export function configuration(settings: SqlServerSettings, { flags }: DriverContext): ConnectionConfiguration {
+export function configuration(
+  settings: SqlServerSettings,
+  { flags, environment }: DriverContext,
+): ConnectionConfiguration {
   const { user = '', password = '', encryption = 'on' } = settings;
   const [userName, domain = settings.domain] = user.split('\\').reverse() as [string, string?];
+  const isChecked = encryption === 'strict' || (encryption === 'on' && !settings.trustServerCertificate);
   return {
     server: settings.host,
     authentication: domain
@@ -21,6 +26,7 @@ export function configuration(settings: SqlServerSettings, { flags }: DriverCont
       database: flags.database ?? (settings.database || undefined),
       encrypt: encryption === 'strict' ? encryption : encryption === 'on',
       trustServerCertificate: settings.trustServerCertificate ?? false,
+      cryptoCredentialsDetails: isChecked ? { ca: trustedAuthorities(settings.certificateFile, environment) } : {},
       appName: 'Squire',
       connectTimeout: CONNECT_TIMEOUT_SECONDS * 1000,
       requestTimeout: 0,
