@@ -1,4 +1,4 @@
-// What `npm start` and `npm test` need first. It imports only Node's own modules, since nothing may be installed yet.
+// What `npm start`, `npm test` and `npm link` need first. It imports only Node's own modules, since nothing may be installed yet.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,12 +24,12 @@ function isInstalled() {
 }
 
 /** Installs what is missing, and builds. A build takes about a second, so it is never skipped and never stale. */
-export function setUp() {
+export function setUp(buildWords = []) {
   if (!isInstalled()) {
     console.log('Installing the dependencies...');
     // No package needs its install script, and npm on Windows is a batch file.
-    const words = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+    const words = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--global=false'];
     runOrExit('npm', words, { shell: process.platform === 'win32' });
   }
-  runScript('scripts/build.mjs');
+  runScript('scripts/build.mjs', buildWords);
 }

@@ -3,11 +3,12 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { builtPath } from '../../engine/base/package';
+import { bareEnvironment } from './tools';
 
 /** `prefix` is a command that runs the rest, and `stdout` a descriptor to write to in place of a pipe. */
 export function start(folder, words, { tool = 'sqr', input, environment = {}, prefix = [], stdout = 'pipe' } = {}) {
   const [command, ...rest] = [...prefix, process.execPath, builtPath('bin', `${tool}.cjs`), ...words];
-  const env = { PATH: process.env.PATH, SQUIRE_HOME: join(folder, '.home'), TMPDIR: folder, ...environment };
+  const env = { ...bareEnvironment, SQUIRE_HOME: join(folder, '.home'), TMPDIR: folder, TEMP: folder, ...environment };
   const child = spawn(command, rest, { cwd: folder, env, stdio: ['pipe', stdout, 'pipe'] });
   onTestFinished(() => void child.kill('SIGKILL'));
   const seen = { stdout: '', stderr: '' };

@@ -1,9 +1,10 @@
 // Runs whole command lines in this process, from the source: much faster than starting the built commands.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { EOL } from 'node:os';
 import { dirname, join } from 'node:path';
 import { loadPackage } from '../../engine/base/package';
 import { perform } from '../../engine/jobs/perform';
-import { scratchFolder } from './tools';
+import { bareEnvironment, scratchFolder } from './tools';
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -19,7 +20,8 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const readText = (folder, name) => readFileSync(join(folder, name), 'utf8');
+/** With the system's own line ends as `\n`. */
+export const readText = (folder, name) => readFileSync(join(folder, name), 'utf8').replaceAll(EOL, '\n');
 
 /** A program section that holds these lines. */
 export const programOf = (...lines) => `begin-program\n${lines.join('\n')}\nend-program\n`;
@@ -60,7 +62,7 @@ export function sqr(
   };
   const job = {
     ...{ kind: 'command', tool, args: words, folder, console: { isTerminal: false } },
-    environment: { PATH: process.env.PATH, SQUIRE_HOME: join(folder, '.home'), ...environment },
+    environment: { ...bareEnvironment, SQUIRE_HOME: join(folder, '.home'), ...environment },
   };
   const result = perform(job, caller);
   const bytes = Buffer.concat(written);

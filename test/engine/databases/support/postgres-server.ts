@@ -57,7 +57,8 @@ export async function startPostgres(prepare = (_data, _user) => []) {
     '--locale=C',
     '--no-sync',
   );
-  const options = [`-p ${settings.port} -h 127.0.0.1 -k ${folder} -F`, ...prepare(data, user)].join(' ');
+  const socket = process.platform === 'win32' ? [] : [`-k ${folder}`];
+  const options = [`-p ${settings.port} -h 127.0.0.1 -F`, ...socket, ...prepare(data, user)].join(' ');
   run('pg_ctl', '-w', '-t', '150', '-l', 'log', '-o', options, 'start');
   const halt = () => existsSync(join(data, 'postmaster.pid')) && run('pg_ctl', '-w', '-m', 'immediate', 'stop');
   return {

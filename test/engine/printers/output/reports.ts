@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { RunFiles } from '../../../../engine/base/files/run-files';
 import { defaultSettings } from '../../../../engine/base/settings';
 import { createReportSinks } from '../../../../engine/printers/output';
+import { readText } from '../../../support/sqr';
 import { scratchFolder } from '../../../support/tools';
 import { reportInfo, text } from './pages';
 
@@ -45,7 +45,7 @@ export function startRun({ folder = scratchFolder(), settings, onTemporaryFile, 
     sink.finish(resolveTicket);
     files.publishHeld();
   }
-  return { folder, sinks, files, warnings, write, read: (name) => readFileSync(join(folder, name), 'utf8') };
+  return { folder, sinks, files, warnings, write, read: (name) => readText(folder, name) };
 }
 
 /** Writes pages as one type, and gives the main file. */
