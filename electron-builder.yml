@@ -46,6 +46,8 @@ linux:
   category: Development
   synopsis: Runs, edits and debugs SQR reports
   desktop:
+    entry:
+      Actions: Edit;
     desktopActions:
       Edit:
         Name: Edit

@@ -35,6 +35,7 @@ async function start(notices: Notices): Promise<void> {
   // First, or the welcome page would flash by.
   for (const opening of [...startup.openings, ...early]) await take(opening);
   render(<Window workbench={workbench} />, document.body);
+  await host.call('app.ready');
 }
 
 const notices = new Notices();

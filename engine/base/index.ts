@@ -5,6 +5,7 @@ export { homeFolder } from './files/home';
 export { writeAtomically } from './files/pending-file';
 export { DamagedFileError, StoredFile, type StoredFormat } from './files/stored-file';
 export { shownPath } from './files/shown-path';
+export { ignoringFaults } from './ignoring-faults';
 export { applicationMessages } from './messages/application';
 export { commandLineMessages, notices } from './messages/command-line';
 export { connectionMessages } from './messages/databases';

@@ -3,20 +3,31 @@ import type { BaseWindow } from 'electron';
 import type { FilePick } from '../host/contract/files';
 import type { Desktop } from '../host/session';
 import type { Electron, NativeWindow } from './electron';
-import { menuTemplate } from './menus';
+import { contextMenuTemplate, menuTemplate } from './menus';
+
+/** What the desktop tells the window. */
+interface DesktopListener {
+  runCommand(command: string): void;
+  pageIsReady(): void;
+}
 
 export function createDesktop(
   electron: Electron,
   window: NativeWindow,
-  runCommand: (command: string) => void,
+  { runCommand, pageIsReady }: DesktopListener,
 ): Desktop {
   const { app, Menu, nativeTheme, shell } = electron;
   return {
     pickFile: (pick) => pickFile(electron, window as unknown as BaseWindow, pick),
     reveal: (path) => shell.showItemInFolder(path),
     setMenus: (menus) => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, runCommand))),
+    showContextMenu: (menu) => Menu.buildFromTemplate(contextMenuTemplate(menu, runCommand)).popup(),
+    pageIsReady,
     setTheme: (theme) => (nativeTheme.themeSource = theme),
-    noteRecent: (file) => app.addRecentDocument(file),
+    // The system opens a recent file as a double click does, which would run a program.
+    noteRecent: (file) => {
+      if (/\.spf$/i.test(file)) app.addRecentDocument(file);
+    },
     close: () => window.destroy(),
   };
 }

@@ -2,11 +2,14 @@ import type * as Real from 'electron';
 
 // The part of Electron that the shell uses. It is passed in, so that a stand-in can take its place.
 
-export type WebContents = Pick<Real.WebContents, 'on' | 'send' | 'reload' | 'isDestroyed' | 'setWindowOpenHandler'>;
+export type WebContents = Pick<
+  Real.WebContents,
+  'on' | 'send' | 'reload' | 'isDestroyed' | 'setWindowOpenHandler' | 'executeJavaScript'
+>;
 
 export type NativeWindow = Pick<
   Real.BrowserWindow,
-  'on' | 'loadURL' | 'show' | 'focus' | 'restore' | 'isMinimized' | 'destroy'
+  'on' | 'loadURL' | 'show' | 'isVisible' | 'restore' | 'isMinimized' | 'destroy'
 > & { readonly webContents: WebContents };
 
 export interface Electron {

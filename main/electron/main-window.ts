@@ -8,6 +8,7 @@ import { createDesktop } from './desktop';
 import type { Electron, NativeWindow } from './electron';
 import { WINDOW_ADDRESS } from './scheme';
 
+/** It is shown at once: Wayland may never send `ready-to-show`, and a hidden window would keep the lock of the instance. */
 function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
   return {
     title: 'Squire',
@@ -15,7 +16,6 @@ function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
     height: 900,
     minWidth: 760,
     minHeight: 480,
-    show: false,
     backgroundColor: dark ? '#181a20' : '#ffffff',
     icon: assetPath('icons', 'icon.png'),
     webPreferences: {
@@ -31,11 +31,13 @@ function windowOptions(dark: boolean): BrowserWindowConstructorOptions {
 
 /** The application's one window, and the host behind it. */
 export class MainWindow {
-  private window: NativeWindow | undefined;
-  private host: Host | undefined;
+  window: NativeWindow | undefined;
+  host: Host | undefined;
   /** Files that came before the page was there to take them. */
   private waiting: Opening[] = [];
   private unresponsive = false;
+  /** The page listens for `app.closing`. Before that, or after a failed start, nobody would answer it. */
+  private isPageReady = false;
 
   constructor(
     private readonly electron: Electron,
@@ -46,7 +48,7 @@ export class MainWindow {
     if (this.host) openings.forEach((opening) => this.host?.open(opening));
     else this.waiting.push(...openings);
     if (this.window?.isMinimized()) this.window.restore();
-    this.window?.focus();
+    this.window?.show();
   }
 
   async showUntilClosed(): Promise<void> {
@@ -56,7 +58,6 @@ export class MainWindow {
     this.window = window;
     window.webContents.on('will-navigate', (event) => event.preventDefault());
     window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-    window.on('ready-to-show', () => window.show());
     this.guardUnsavedWork(window);
     this.carryContract(window);
     const closed = new Promise<void>((resolve) => window.on('closed', () => resolve()));
@@ -69,7 +70,7 @@ export class MainWindow {
     window.on('unresponsive', () => (this.unresponsive = true));
     window.on('responsive', () => (this.unresponsive = false));
     window.on('close', (event) => {
-      if (!this.host || this.unresponsive) return;
+      if (!this.host || !this.isPageReady || this.unresponsive) return;
       event.preventDefault();
       this.host.emit('app.closing', undefined);
     });
@@ -89,7 +90,10 @@ export class MainWindow {
     ipcMain.on(channels.connect, (event) => {
       if (!isOurs(event)) return;
       void this.closeHost();
-      const desktop = createDesktop(this.electron, window, (command) => this.host?.emit('app.command', { command }));
+      const desktop = createDesktop(this.electron, window, {
+        runCommand: (command) => this.host?.emit('app.command', { command }),
+        pageIsReady: () => (this.isPageReady = true),
+      });
       this.host = openHost({ ...this.launch, openings: this.waiting.splice(0), desktop }, (text) => {
         if (!contents.isDestroyed()) contents.send(channels.event, text);
       });
@@ -103,6 +107,7 @@ export class MainWindow {
   private async closeHost(): Promise<void> {
     const { host } = this;
     this.host = undefined;
+    this.isPageReady = false;
     await host?.close();
   }
 }

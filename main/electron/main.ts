@@ -7,6 +7,8 @@ const script = process.defaultApp ? process.argv.findIndex((word) => word.endsWi
 const start = { words: process.argv.slice(script + 1), folder: process.cwd(), environment: process.env };
 
 startApplication(electron, start).catch((error: unknown) => {
-  electron.dialog.showErrorBox('Squire cannot start', describeFailure(error).text);
+  const { text } = describeFailure(error);
+  console.error(text);
+  electron.dialog.showErrorBox('Squire cannot start', text);
   electron.app.exit(1);
 });

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Menu, MenuItem } from '../host/contract/app';
+import type { ContextMenu, Menu, MenuItem } from '../host/contract/app';
 
 /** The window's own menus as native ones, with the items that each platform's users expect. */
 export function menuTemplate(
@@ -8,11 +8,9 @@ export function menuTemplate(
   platform: string = process.platform,
 ): Item[] {
   const mac = platform === 'darwin';
-  const before: Record<string, Item[][]> = {
-    Edit: [
-      [{ role: 'undo' }, { role: 'redo' }],
-      [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
-    ],
+  const afterFirst: Record<string, Item[][]> = {
+    // Undo and Redo are the page's own, since the system's do not reach the editor's history.
+    Edit: [[{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]],
   };
   const size: Item[] = [
     { role: 'zoomIn', label: 'Larger text' },
@@ -26,11 +24,27 @@ export function menuTemplate(
 
   const template = menus.map(({ title, groups }): Item => {
     const own = groups.map((group) => group.map((item) => nativeItem(item, runCommand)));
-    const all = [...(before[title] ?? []), ...own, ...(after[title] ?? [])];
-    const submenu = all.flatMap((group): Item[] => [{ type: 'separator' }, ...group]).slice(1);
+    const submenu = separated([...own.toSpliced(1, 0, ...(afterFirst[title] ?? [])), ...(after[title] ?? [])]);
     return { label: mac ? title : `&${title}`, role: title === 'Help' ? 'help' : undefined, submenu };
   });
   return mac ? [{ role: 'appMenu' }, ...template.toSpliced(-1, 0, { role: 'windowMenu' })] : template;
+}
+
+/** The clipboard's items, and then the commands of the place that was clicked. */
+export function contextMenuTemplate(
+  { isEditable, hasSelection, groups }: ContextMenu,
+  runCommand: (command: string) => void,
+): Item[] {
+  const clipboard: Item[] = [
+    { role: 'cut', enabled: isEditable && hasSelection },
+    { role: 'copy', enabled: hasSelection },
+    { role: 'paste', enabled: isEditable },
+  ];
+  return separated([clipboard, ...groups.map((group) => group.map((item) => nativeItem(item, runCommand)))]);
+}
+
+function separated(groups: readonly Item[][]): Item[] {
+  return groups.flatMap((group): Item[] => [{ type: 'separator' }, ...group]).slice(1);
 }
 
 function nativeItem(

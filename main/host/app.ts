@@ -42,6 +42,8 @@ export function appService(session: Session): Handlers<typeof appRequests> {
       return recent();
     },
     'app.setMenus': (menus) => desktop?.setMenus(menus),
+    'app.showContextMenu': (menu) => desktop?.showContextMenu(menu),
+    'app.ready': () => desktop?.pageIsReady(),
     'app.close': () => desktop?.close(),
   };
 }

@@ -1,6 +1,6 @@
 import type { Environment } from '../../engine/base';
 import type { EventName, Events } from './contract';
-import type { Menu, Opening, Preferences } from './contract/app';
+import type { ContextMenu, Menu, Opening, Preferences } from './contract/app';
 import type { FilePick } from './contract/files';
 import type { Programs } from './programs';
 import type { SettingsStore } from './settings';
@@ -10,6 +10,8 @@ export interface Desktop {
   pickFile(pick: FilePick): Promise<string | undefined>;
   reveal(path: string): void;
   setMenus(menus: readonly Menu[]): void;
+  showContextMenu(menu: ContextMenu): void;
+  pageIsReady(): void;
   setTheme(theme: Preferences['theme']): void;
   noteRecent(file: string): void;
   close(): void;

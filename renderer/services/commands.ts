@@ -7,6 +7,10 @@ export interface Command {
   readonly shortcut?: string;
   /** The editor or the viewer takes the keys itself, while it has the focus. */
   readonly localKeys?: boolean;
+  /** The pane whose right-click menu offers it. */
+  readonly pane?: 'editor' | 'report';
+  /** It also works while a dialog is open. */
+  readonly inDialogs?: boolean;
   /** True when missing. */
   readonly enabled?: boolean;
   readonly checked?: boolean;

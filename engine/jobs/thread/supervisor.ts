@@ -24,6 +24,12 @@ export interface SupervisedResult extends JobResult {
   readonly forced?: boolean;
 }
 
+/** The packaged application does not let Node read NODE_OPTIONS, so we read the one option that our hint recommends. */
+function heapLimit({ environment }: Job): number | undefined {
+  const megabytes = /--max[-_]old[-_]space[-_]size=(\d+)/.exec(environment.NODE_OPTIONS ?? '')?.[1];
+  return megabytes === undefined ? undefined : Number(megabytes);
+}
+
 function briefly(work: Promise<unknown>): Promise<unknown> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, PATIENCE_MILLISECONDS);
@@ -69,7 +75,7 @@ export class Supervisor {
     this.worker = new Worker(builtPath('worker.cjs'), {
       workerData: { job, offered, ...shared, ...ports } satisfies WorkerData,
       transferList: Object.values(ports),
-      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: { maxOldGenerationSizeMb: heapLimit(job), stackSizeMb: STACK_MEGABYTES },
       execArgv: [],
     });
     this.result = new Promise((resolve) => (this.resolve = resolve));

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -17,7 +18,7 @@ export function hasDisplay(environment: Environment, platform: string = process.
 }
 
 /** The command that starts the application. Asking the `electron` package would have it download its binary. */
-function findApplication(): [string, ...string[]] | undefined {
+export function findApplication(): [string, ...string[]] | undefined {
   if (process.versions.electron) return [process.execPath];
   try {
     const folder = dirname(createRequire(builtPath()).resolve('electron/package.json'));
@@ -33,12 +34,13 @@ export async function runDesktop(
   openings: readonly Opening[],
   environment: Environment,
   application = findApplication(),
+  switches: readonly string[] = [],
 ): Promise<string | undefined> {
   if (!hasDisplay(environment)) return 'there is no display';
   if (!application) return "Electron's binary is not installed";
   const [command, ...words] = application;
   const env = { ...environment, ELECTRON_RUN_AS_NODE: undefined, [OPENINGS_VARIABLE]: JSON.stringify(openings) };
-  const child = spawn(command, words, { env, stdio: ['ignore', 'inherit', 'pipe'] });
+  const child = spawn(command, [...words, ...switches], { env, stdio: ['ignore', 'inherit', 'pipe'] });
   const started = Date.now();
   let errors = '';
   child.stderr.on('data', (chunk) => (errors = (errors + chunk).slice(-KEPT_ERROR_CHARACTERS)));
@@ -49,4 +51,20 @@ export async function runDesktop(
       resolve(errors.trim().split('\n').at(-1) || `Electron ended with ${signal ?? `status ${status}`}`);
     });
   });
+}
+
+/** Has the application test itself, and gives its exit status. Its lines are relayed, since on Windows it has no console. */
+export async function selfTestDesktop(environment: Environment, switches: readonly string[]): Promise<number> {
+  const application = findApplication();
+  if (!hasDisplay(environment) || !application) {
+    const obstacle = application ? 'there is no display' : "Electron's binary is not installed";
+    console.log(`FAILED  The window is visible: ${obstacle}. For a server, use sqrw --browser --self-test.`);
+    return 1;
+  }
+  const [command, ...words] = application;
+  const env = { ...environment, ELECTRON_RUN_AS_NODE: undefined };
+  const child = spawn(command, [...words, ...switches, '--self-test'], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  child.stdout.pipe(process.stdout);
+  const [status] = (await once(child, 'close')) as [number | null];
+  return status === 0 ? 0 : 1;
 }

@@ -5,6 +5,7 @@ import { splitCommandLine } from '../../../engine/base';
 import { samples } from '../../../engine/jobs';
 import type { Opening } from '../../host/contract/app';
 import { joinWords } from '../../host/words';
+import { takeSwitches } from './switches';
 
 /** Each of SQRW's programs, with the one that does its work when the command line is complete. */
 const tools = {
@@ -15,7 +16,7 @@ const tools = {
 } as const;
 export type WindowTool = keyof typeof tools;
 
-const windowOptions = ['--browser', '--no-open', '--edit'];
+const windowOptions = ['--browser', '--no-open', '--edit', '--self-test'];
 const actions: Readonly<Record<string, Opening['action']>> = {
   '.sqr': 'run',
   '.sqt': 'run',
@@ -31,24 +32,31 @@ export interface BatchIntent {
 }
 
 export type Intent =
-  { readonly kind: 'help' } | BatchIntent | { readonly kind: 'window'; readonly openings: Opening[] };
+  | { readonly kind: 'help' }
+  | { readonly kind: 'self-test' }
+  | BatchIntent
+  | { readonly kind: 'window'; readonly openings: Opening[] };
 
 export interface WindowCommand {
   /** Ours, which stand before the program's name. */
   readonly options: ReadonlySet<string>;
+  /** Chromium's. */
+  readonly switches: readonly string[];
   readonly intent: Intent;
 }
 
 /** Decides between the window and a run without one. */
-export function readWindowCommand(tool: WindowTool, line: readonly string[], folder: string): WindowCommand {
+export function readWindowCommand(tool: WindowTool, given: readonly string[], folder: string): WindowCommand {
+  const { switches, words: line } = takeSwitches(given);
   const firstOther = line.findIndex((word) => !windowOptions.includes(word));
   const options = new Set(firstOther < 0 ? line : line.slice(0, firstOther));
   const words = firstOther < 0 ? [] : line.slice(firstOther);
-  return { options, intent: intentOf(tool, options, words, folder) };
+  return { options, switches, intent: intentOf(tool, options, words, folder) };
 }
 
 function intentOf(tool: WindowTool, options: ReadonlySet<string>, words: readonly string[], folder: string): Intent {
   if (words[0] === '--help') return { kind: 'help' };
+  if (options.has('--self-test')) return { kind: 'self-test' };
   const batch: BatchIntent = { kind: 'batch', tool: tools[tool].batch ?? 'sqrp', words };
   if (words[0]?.startsWith('--')) return batch;
   if (tool === 'sqrwp' && words.length > 0 && options.size === 0) return batch;

@@ -1,8 +1,9 @@
 import { startInBrowser } from '../../browser';
+import { selfTestServer } from '../../browser/self-test';
 import type { Opening } from '../../host/contract/app';
 import { describeFailure } from '../../host/failure';
 import { commandLine } from '../command-line';
-import { hasDisplay, runDesktop } from './desktop';
+import { findApplication, hasDisplay, runDesktop, selfTestDesktop } from './desktop';
 import { windowHelp } from './help';
 import { readWindowCommand, type BatchIntent, type WindowTool } from './intent';
 
@@ -17,12 +18,18 @@ async function runWithoutWindow({ tool, words }: BatchIntent): Promise<Opening[]
 
 async function start(tool: WindowTool): Promise<void> {
   const launch = { environment: process.env, folder: process.cwd() };
-  const { options, intent } = readWindowCommand(tool, process.argv.slice(2), launch.folder);
+  const { options, switches, intent } = readWindowCommand(tool, process.argv.slice(2), launch.folder);
   if (intent.kind === 'help') return console.log(windowHelp);
+  if (intent.kind === 'self-test') {
+    process.exitCode = await (options.has('--browser')
+      ? selfTestServer(launch.environment)
+      : selfTestDesktop(launch.environment, switches));
+    return;
+  }
   const openings = intent.kind === 'window' ? intent.openings : await runWithoutWindow(intent);
   if (!openings) return;
   if (!options.has('--browser')) {
-    const obstacle = await runDesktop(openings, launch.environment);
+    const obstacle = await runDesktop(openings, launch.environment, findApplication(), switches);
     if (obstacle === undefined) return;
     // After -ZIV a script is waiting for the exit status, and a server would keep it waiting.
     if (intent.kind === 'batch') return console.log(`The viewer cannot open: ${obstacle}.`);

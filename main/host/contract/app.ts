@@ -18,6 +18,8 @@ const menuItem = z.strictObject({
   checked: z.optional(z.boolean()),
 });
 const menu = z.strictObject({ title: z.string(), groups: z.array(z.array(menuItem)) });
+const contextMenu = z.strictObject({ isEditable: z.boolean(), hasSelection: z.boolean(), groups: menu.shape.groups });
+export type ContextMenu = z.infer<typeof contextMenu>;
 export type MenuItem = z.infer<typeof menuItem>;
 export type Menu = z.infer<typeof menu>;
 
@@ -57,6 +59,9 @@ export const appRequests = {
   /** Answers with the new list of recent files. */
   'app.noteRecent': request(z.strictObject({ file: absolutePath })).returns<readonly string[]>(),
   'app.setMenus': request(z.array(menu)).returns(),
+  'app.showContextMenu': request(contextMenu).returns(),
+  /** The page is on show, and from now on answers `app.closing`. */
+  'app.ready': request(nothing).returns(),
   /** The answer to `app.closing`, once nothing stands in the way. */
   'app.close': request(nothing).returns(),
 };

@@ -13,6 +13,16 @@ export function editorCommand(
   return { title, shortcut, localKeys: true, enabled, run: () => workspace.command(name) };
 }
 
+/** It acts on the text field that has the focus, or else on the editor. A Mac has no other way to undo in a field. */
+function historyCommand(workbench: Workbench, name: 'undo' | 'redo', title: string, shortcut: string): Command {
+  const command = editorCommand(workbench, name, title, shortcut);
+  const run = (): unknown => {
+    if (document.activeElement?.matches('input, textarea')) return document.execCommand(name);
+    return command.enabled && workbench.dialogs.open.value.length === 0 && command.run();
+  };
+  return { ...command, enabled: true, inDialogs: true, run };
+}
+
 export function editMenu(workbench: Workbench): CommandMenu {
   const item = editorCommand.bind(undefined, workbench);
   const report = workbench.reports.active.value;
@@ -23,18 +33,18 @@ export function editMenu(workbench: Workbench): CommandMenu {
     enabled: findInText.enabled || report !== undefined,
     run: () => (findInText.enabled ? findInText.run() : report?.viewer.current?.find()),
   };
-  // On the desktop these are the system's own items.
-  const history = workbench.startup.desktop
-    ? []
-    : [[item('undo', 'Undo', 'Mod+Z'), item('redo', 'Redo', onMac ? 'Mod+Shift+Z' : 'Mod+Y')]];
+  const inEditor = (command: Command): Command => ({ ...command, pane: 'editor' });
   return {
     title: 'Edit',
     groups: [
-      ...history,
+      [
+        historyCommand(workbench, 'undo', 'Undo', 'Mod+Z'),
+        historyCommand(workbench, 'redo', 'Redo', onMac ? 'Mod+Shift+Z' : 'Mod+Y'),
+      ],
       [find, item('replace', 'Replace', onMac ? 'Mod+Alt+F' : 'Mod+H')],
       [
         item('go-to-line', 'Go to line…', 'Ctrl+G'),
-        item('go-to-definition', 'Go to definition', 'F12'),
+        inEditor(item('go-to-definition', 'Go to definition', 'F12')),
         item('go-back', 'Go back', 'Shift+F12'),
         item('next-problem', 'Next problem', 'F8'),
         item('next-file', 'Next file', 'Ctrl+PageDown'),
@@ -42,8 +52,8 @@ export function editMenu(workbench: Workbench): CommandMenu {
       ],
       [
         item('complete', 'Complete', 'Ctrl+Space'),
-        item('toggle-comment', 'Comment or uncomment', 'Mod+/'),
-        item('reindent', 'Indent again'),
+        inEditor(item('toggle-comment', 'Comment or uncomment', 'Mod+/')),
+        inEditor(item('reindent', 'Indent again')),
         item('fold-all', 'Fold all'),
         item('unfold-all', 'Unfold all'),
       ],

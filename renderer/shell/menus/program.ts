@@ -39,8 +39,12 @@ export function programMenu(workbench: Workbench): CommandMenu {
         step('next-row', 'Next row'),
       ],
       [
-        { ...editorCommand(workbench, 'toggle-breakpoint', 'Set or clear breakpoint', 'F9'), localKeys: false },
-        editorCommand(workbench, 'edit-breakpoint', 'Conditional breakpoint…', 'Shift+F9'),
+        {
+          ...editorCommand(workbench, 'toggle-breakpoint', 'Set or clear breakpoint', 'F9'),
+          localKeys: false,
+          pane: 'editor',
+        },
+        { ...editorCommand(workbench, 'edit-breakpoint', 'Conditional breakpoint…', 'Shift+F9'), pane: 'editor' },
       ],
     ],
   };

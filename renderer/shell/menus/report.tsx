@@ -20,13 +20,14 @@ export function exportCommands(workbench: Workbench, prefix: string = ''): Comma
 export function printCommand(workbench: Workbench): Command {
   const print = (report: HostedReport): unknown =>
     workbench.dialogs.show((close) => <PrintDialog services={workbench} report={report} close={() => close()} />);
-  return { ...withFinished(workbench, 'Print…', print), shortcut: 'Mod+P' };
+  return { ...withFinished(workbench, 'Print…', print), shortcut: 'Mod+P', pane: 'report' };
 }
 
 export function reportMenu(workbench: Workbench): CommandMenu {
   const report = workbench.reports.active.value;
   const item = (title: string, run: (viewer: ViewerHandle) => void): Command => ({
     title,
+    pane: 'report',
     enabled: report !== undefined,
     run: () => report?.viewer.current && run(report.viewer.current),
   });

@@ -190,6 +190,13 @@ describe('a run rolls back and leaves no report', () => {
     expect(result).toMatchObject({ ...undone, names: Object.keys(files), diagnostics: [{ code }] });
   });
 
+  test('when it passes the heap limit that its own NODE_OPTIONS gives', async () => {
+    const grow = ['while 1', "let lines.text(#i) = upper(lpad(to_char(#i), 1000, 'x'))", 'add 1 to #i', 'end-while'];
+    const source = programOf('create-array name=lines size=500000 field=text:text', insert, ...grow);
+    const result = await runSource(source, { environment: { NODE_OPTIONS: '--max-old-space-size=100' } });
+    expect(result).toMatchObject({ ...undone, names: [], diagnostics: [{ code: 11015 }] });
+  });
+
   test('when a callback throws', async () => {
     const result = await runSource(programOf(...start), {
       args,

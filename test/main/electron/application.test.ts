@@ -73,6 +73,18 @@ describe('security', () => {
   });
 });
 
+describe('starting', () => {
+  test('the window is visible without waiting for its page', async () => {
+    expect((await connect(launch())).window.isVisible()).toBe(true);
+  });
+
+  test("Chromium's switches are left to it, and an unknown option is named", async () => {
+    const { call, folder } = await connect(launch(['--force-renderer-accessibility', '--lang=de', 'pay.sqr']));
+    expect((await call('app.start')).openings).toEqual([{ action: 'run', file: join(folder, 'pay.sqr') }]);
+    await expect(launch(['--trail', 'pay.sqr']).ended).rejects.toThrow('Unknown option: --trail');
+  });
+});
+
 describe('files from outside', () => {
   test('a double-clicked program runs, and so does one that macOS sends before the page is there', async () => {
     const launched = launch(['--no-sandbox', 'pay.sqr']);
@@ -107,6 +119,10 @@ describe('files from outside', () => {
       { name: 'app.open', data: { action: 'edit', file: join(second.folder, 'pay.sqr') } },
     ]);
     expect(running.window.restore).toHaveBeenCalled();
+    expect(running.window.show).toHaveBeenCalled();
+    expect(second.electron.app.requestSingleInstanceLock.mock.calls[0][0].openings).toMatchObject([
+      { folder: second.folder, environment: { SQUIRE_HOME: expect.any(String) } },
+    ]);
   });
 
   test("a full command line runs with no window, and ends with SQR's status", async () => {
@@ -123,6 +139,7 @@ describe('files from outside', () => {
 describe('closing', () => {
   test('the page is asked first, because of unsaved work', async () => {
     const { events, told, call, ended, electron } = await connect(launch());
+    await call('app.ready');
     const closing = cancellable();
     events.window.emit('close', closing);
     expect(closing.preventDefault).toHaveBeenCalled();
@@ -132,8 +149,17 @@ describe('closing', () => {
     expect(electron.app.exit).toHaveBeenCalledWith(0);
   });
 
+  test('a page that failed to start cannot keep the window open', async () => {
+    const { events, call } = await connect(launch());
+    await call('app.start');
+    const closing = cancellable();
+    events.window.emit('close', closing);
+    expect(closing.preventDefault).not.toHaveBeenCalled();
+  });
+
   test('a page that hangs cannot keep the window open', async () => {
-    const { events } = await connect(launch());
+    const { events, call } = await connect(launch());
+    await call('app.ready');
     const closing = cancellable();
     events.window.emit('unresponsive');
     events.window.emit('close', closing);
@@ -166,7 +192,13 @@ describe('native parts', () => {
     expect(names(menuTemplate(menus, vi.fn(), 'darwin'))).toEqual(['appMenu', 'File', 'Edit', 'windowMenu', 'Help']);
     const [file, edit] = menuTemplate(menus, vi.fn(), 'win32');
     expect(names(file.submenu).at(-1)).toBe('quit');
-    expect(names(edit.submenu)).toEqual(expect.arrayContaining(['undo', 'cut', 'copy', 'paste']));
+    expect(names(edit.submenu)).toEqual(expect.arrayContaining(['cut', 'copy', 'paste']));
+  });
+
+  test("the system's recent files hold no program, which it would run", async () => {
+    const { call, electron, folder } = await connect(launch());
+    for (const name of ['pay.sqr', 'pay.sqt', 'pay.spf']) await call('app.noteRecent', { file: join(folder, name) });
+    expect(electron.app.addRecentDocument.mock.calls).toEqual([[join(folder, 'pay.spf')]]);
   });
 
   test("file dialogs and the theme are the system's", async () => {

@@ -30,6 +30,7 @@ export function createStandIn({ first = true } = {}) {
     send: vi.fn<WebContents['send']>(),
     reload: vi.fn<WebContents['reload']>(),
     isDestroyed: () => false,
+    executeJavaScript: vi.fn<WebContents['executeJavaScript']>(),
     setWindowOpenHandler: vi.fn<WebContents['setWindowOpenHandler']>(),
   } satisfies WebContents;
   const window = {
@@ -37,11 +38,13 @@ export function createStandIn({ first = true } = {}) {
     on: listening<NativeWindow>(events.window),
     loadURL: vi.fn<NativeWindow['loadURL']>(async () => undefined),
     show: vi.fn<NativeWindow['show']>(),
-    focus: vi.fn<NativeWindow['focus']>(),
+    isVisible: () => made[0]?.show !== false,
     restore: vi.fn<NativeWindow['restore']>(),
     isMinimized: () => true,
     destroy: () => void events.window.emit('closed'),
   } satisfies NativeWindow;
+
+  const menu = { popup: vi.fn<Real.Menu['popup']>() } as unknown as Real.Menu;
 
   const electron = {
     app: {
@@ -59,7 +62,7 @@ export function createStandIn({ first = true } = {}) {
       return window;
     } as unknown as Electron['BrowserWindow'],
     Menu: {
-      buildFromTemplate: vi.fn<typeof Real.Menu.buildFromTemplate>(),
+      buildFromTemplate: vi.fn<typeof Real.Menu.buildFromTemplate>(() => menu),
       setApplicationMenu: vi.fn<typeof Real.Menu.setApplicationMenu>(),
     },
     dialog: {
@@ -83,5 +86,5 @@ export function createStandIn({ first = true } = {}) {
     },
     shell: { showItemInFolder: vi.fn<Real.Shell['showItemInFolder']>() },
   } satisfies Electron;
-  return { electron, events, window, made };
+  return { electron, events, window, made, menu };
 }
