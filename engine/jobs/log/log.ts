@@ -4,6 +4,7 @@ import { statsOf } from '../../base/files/system-calls';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { errorAt, isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
+import { WarningTally } from '../../base/messages/warning-tally';
 import type { Flags } from '../../base/settings/flags';
 import type { Encodings } from '../../base/settings/settings';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
@@ -12,7 +13,6 @@ import { stemOf } from '../../printers/output/names';
 import type { Caller, Job } from '../job';
 import { formatDiagnostic, type ProgramText } from './diagnostic-text';
 import { LogFile } from './log-file';
-import { WarningTally } from './warning-tally';
 
 /** Later warnings still reach the log, but a run that warns for each row must not fill the memory. */
 const MAX_KEPT_WARNINGS = 1000;

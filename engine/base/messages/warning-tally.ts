@@ -1,5 +1,5 @@
-import { commandLineMessages } from '../../base/messages/command-line';
-import type { Diagnostic } from '../../base/messages/diagnostic';
+import { commandLineMessages } from './command-line';
+import type { Diagnostic } from './diagnostic';
 
 /** Counts a run's warnings, so that one which arises for each of a million rows is told once. */
 export class WarningTally {
