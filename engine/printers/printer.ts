@@ -17,7 +17,7 @@ export interface PrintJob {
   readonly companions: readonly { readonly type: PrinterType; readonly path: string }[];
   /** The job completes or removes every such file; a printer does neither. */
   createFile(path: string): OutputFile;
-  /** The same text is reported only once. */
+  /** Call it each time: the job tells each place once, with a count. */
   warn(what: Message, place?: Place): void;
 }
 

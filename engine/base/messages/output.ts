@@ -95,7 +95,6 @@ export const outputMessages = {
       `No font has the character ${nameOfCharacter(character)}, so "?" stands in its place.`,
       'Name a font that has it under [TrueType Fonts] and [PDF Fonts] in the ini file.',
     ),
-  moreMissingGlyphs: (): Message => message(10841, 'Further characters that no font has are shown as "?" too.'),
   unknownFontName: (name: string, number: number): Message =>
     message(
       10842,

@@ -7,6 +7,7 @@ import { printers } from '../printer-table';
 
 export interface OutputOptions {
   readonly settings: Settings;
+  /** Called each time that something arises, so it is meant for a `WarningTally`. */
   warn(warning: Diagnostic): void;
   /** Those of the run that the reports belong to. */
   readonly files?: RunFiles;
@@ -18,7 +19,6 @@ export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<Pr
 export class OutputContext {
   readonly settings: Settings;
   readonly files: RunFiles;
-  private readonly warned = new Set<string>();
 
   constructor(private readonly options: OutputOptions) {
     this.settings = options.settings;
@@ -28,10 +28,7 @@ export class OutputContext {
   createPrinter(type: PrinterType, info: ReportInfo, details: JobDetails): Printer {
     return printers[type]({
       ...{ type, info, settings: this.settings, reportIndex: 0, companions: [], ...details },
-      warn: (what, place) => {
-        if (!this.warned.has(what.text)) this.options.warn(warningAt(place, what));
-        this.warned.add(what.text);
-      },
+      warn: (what, place) => this.options.warn(warningAt(place, what)),
     });
   }
 }

@@ -23,7 +23,6 @@ interface FaceList {
 }
 
 const STAND_IN = '?';
-const MAX_CHARACTER_WARNINGS = 20;
 /** A thickened glyph gets an outline this wide, and a slanted one leans this far, as shares of the point size. */
 export const THICKENING = 0.03;
 export const SLANT = 0.2;
@@ -33,20 +32,25 @@ export class FaceChooser {
   private readonly library: FontLibrary;
   private readonly byFont = new WeakMap<Font, FaceList>();
   private readonly byLook = new Map<string, FaceList>();
-  private readonly missing = new Set<string>();
 
   constructor(private readonly job: PrintJob) {
     this.library = new FontLibrary(job);
   }
 
+  /** For text that is being drawn, whose missing characters are counted. */
   segments(text: string, font: Font, place: Place | undefined): Segment[] {
+    return this.divide(text, font, place, true);
+  }
+
+  private divide(text: string, font: Font, place: Place | undefined, warns: boolean): Segment[] {
     const faces = this.facesOf(font);
     if (faces.core && isPrintableAscii(text)) return [{ face: faces.core, text }];
     const characters = [...visibleText(text)];
     const fitsCore = characters.every((character) => winAnsiCode(character) !== undefined);
     const segments: { face: Face; text: string }[] = [];
     for (const wanted of characters) {
-      const { face, character } = this.choose(fitsCore ? faces.all : faces.beyondCore, wanted, place);
+      const { face, character } = choose(fitsCore ? faces.all : faces.beyondCore, wanted);
+      if (warns && character !== wanted) this.job.warn(outputMessages.missingGlyph(wanted), place);
       const last = segments.at(-1);
       if (last?.face === face) last.text += character;
       else segments.push({ face, text: character });
@@ -60,14 +64,15 @@ export class FaceChooser {
       (open) => () => (open()?.kind === 'core' ? undefined : open()),
     );
     return [...visibleText(text)].map((wanted) => {
-      const { face, character } = this.choose(candidates, wanted, place);
+      const { face, character } = choose(candidates, wanted);
+      if (character !== wanted) this.job.warn(outputMessages.missingGlyph(wanted), place);
       return { file: (face as OutlineFace).file, character };
     });
   }
 
   /** In points. */
   measure(text: string, font: Font, place: Place | undefined): number {
-    return this.segments(text, font, place).reduce((sum, segment) => sum + segmentWidth(segment, font), 0);
+    return this.divide(text, font, place, false).reduce((sum, segment) => sum + segmentWidth(segment, font), 0);
   }
 
   /** The width in points of every ASCII character, if all have the same. */
@@ -91,24 +96,11 @@ export class FaceChooser {
     const all = [() => first, ...listed.slice(1), ours];
     return { core, all, beyondCore: core && !core.isSymbolic && listed.length <= 1 ? [ours, ...all] : all };
   }
+}
 
-  private choose(
-    candidates: readonly LazyFace[],
-    character: string,
-    place: Place | undefined,
-  ): { face: Face; character: string } {
-    const face = firstWith(candidates, character);
-    if (face) return { face, character };
-    this.reportMissing(character, place);
-    return { face: firstWith(candidates, STAND_IN)!, character: STAND_IN };
-  }
-
-  private reportMissing(character: string, place: Place | undefined): void {
-    if (this.missing.has(character)) return;
-    if (this.missing.size >= MAX_CHARACTER_WARNINGS) return this.job.warn(outputMessages.moreMissingGlyphs());
-    this.missing.add(character);
-    this.job.warn(outputMessages.missingGlyph(character), place);
-  }
+function choose(candidates: readonly LazyFace[], character: string): { face: Face; character: string } {
+  const face = firstWith(candidates, character);
+  return face ? { face, character } : { face: firstWith(candidates, STAND_IN)!, character: STAND_IN };
 }
 
 export function segmentWidth({ face, text }: Segment, font: Font): number {

@@ -1,5 +1,12 @@
 // Exporting and printing a finished report, which only a child process does.
-import { applicationMessages, configure, SqrError, writeAtomically, type Settings } from '../../../engine/base';
+import {
+  applicationMessages,
+  configure,
+  SqrError,
+  WarningTally,
+  writeAtomically,
+  type Settings,
+} from '../../../engine/base';
 import { convertSpf, printSpf } from '../../../engine/printers';
 import type { Workplace } from '../child/protocol';
 import type { DeliveryResult, ExportFileType, PrintRequest } from '../contract/reports';
@@ -21,17 +28,17 @@ export function exportReport(
 ): DeliveryResult {
   const { spf, type, file } = order;
   if (type === 'SPF') return { files: [copyWhole(spf, file)], warnings: [] };
-  const warnings: string[] = [];
+  const tally = new WarningTally();
   const settings = settingsFor(order, where);
   const output = { ...settings.output, printerType: type, files: [file], append: false };
-  const files = convertSpf(spf, { ...settings, output }, { warn: ({ text }) => warnings.push(text) });
-  return { files, warnings };
+  const files = convertSpf(spf, { ...settings, output }, { warn: tally.add });
+  return { files, warnings: tally.take().map(({ text }) => text) };
 }
 
 export function printReport(order: FinishedReport & { job: PrintRequest }, where: Workplace): DeliveryResult {
-  const warnings: string[] = [];
-  printSpf(order.spf, settingsFor(order, where), { ...order.job, warn: ({ text }) => warnings.push(text) });
-  return { files: [], warnings };
+  const tally = new WarningTally();
+  printSpf(order.spf, settingsFor(order, where), { ...order.job, warn: tally.add });
+  return { files: [], warnings: tally.take().map(({ text }) => text) };
 }
 
 function copyWhole(from: string, to: string): string {

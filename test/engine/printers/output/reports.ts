@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { RunFiles } from '../../../../engine/base/files/run-files';
+import { WarningTally } from '../../../../engine/base/messages/warning-tally';
 import { defaultSettings } from '../../../../engine/base/settings';
 import { createReportSinks } from '../../../../engine/printers/output';
 import { readText } from '../../../support/sqr';
@@ -25,12 +26,11 @@ export function resolveTicket({ line, column, ticket }) {
 /** The output side of a run of `main.sqr` in an empty folder. */
 export function startRun({ folder = scratchFolder(), settings, onTemporaryFile, ...options } = {}) {
   const files = new RunFiles(onTemporaryFile);
-  const warnings = [];
-  const warn = (warning) => warnings.push(warning);
+  const tally = new WarningTally();
   const sinks = createReportSinks({
     settings: settingsIn(folder, settings),
     program: '/reports/main.sqr',
-    warn,
+    warn: tally.add,
     files,
     ...options,
   });
@@ -45,7 +45,7 @@ export function startRun({ folder = scratchFolder(), settings, onTemporaryFile, 
     sink.finish(resolveTicket);
     files.publishHeld();
   }
-  return { folder, sinks, files, warnings, write, read: (name) => readText(folder, name) };
+  return { folder, sinks, files, tally, write, read: (name) => readText(folder, name) };
 }
 
 /** Writes pages as one type, and gives the main file. */
@@ -53,7 +53,7 @@ export function print(printerType, pages, { info, settings = {}, folder } = {}) 
   const run = startRun({ folder, settings: { ...settings, output: { printerType, ...settings.output } } });
   run.write(pages, { info: reportInfo(info) });
   const [path] = run.files.published;
-  return { path, bytes: readFileSync(path), warnings: run.warnings, folder: run.folder };
+  return { path, bytes: readFileSync(path), warnings: run.tally.take(), folder: run.folder };
 }
 
 /** The diagnostic that the action throws. */

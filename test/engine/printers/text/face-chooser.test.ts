@@ -39,17 +39,20 @@ test.each(['Courier', 'Helvetica', 'Times'])('our own font for %s has its widths
   }
 });
 
-test.each(['PD', 'PS', 'HP'])('%s names each character that no font has, once, with its PRINT', (type) => {
-  const { warnings } = print(type, [page([text(1, 1, '日a日'), text(2, 1, '日\u200d\u{1F600}')])]);
-  expect(warnings).toMatchObject([
-    { severity: 'warning', place: SOURCE, text: expect.stringContaining('"日" (U+65E5)') },
-    { text: expect.stringContaining('U+1F600') },
+test.each(['PD', 'PS', 'HP'])('%s counts the characters that no font has, for each PRINT', (type) => {
+  const source = { ...SOURCE, line: SOURCE.line + 1 };
+  const items = [text(1, 1, '日a日', { underline: true }), { ...text(2, 1, '\u200d\u{1F600}'), source }];
+  expect(print(type, [page(items)]).warnings).toMatchObject([
+    { severity: 'warning', place: SOURCE, text: expect.stringMatching(/"日" \(U\+65E5\).* 2 times/) },
+    { place: source, text: expect.stringMatching(/U\+1F600.*place\.$/) },
   ]);
 });
 
-test('a page of such characters gives a bounded number of warnings', () => {
+test('a page of such characters gives one warning', () => {
   const many = Array.from({ length: 500 }, (_, index) => String.fromCodePoint(0x4e00 + index)).join('');
-  expect(print('PD', [page([text(1, 1, many)])]).warnings).toHaveLength(21);
+  expect(print('PD', [page([text(1, 1, many)])]).warnings).toMatchObject([
+    { text: expect.stringContaining('500 times') },
+  ]);
 });
 
 describe.skipIf(!pdffonts || !ghostscript)('[PDF Fonts]', () => {
