@@ -1,11 +1,13 @@
 import { hostname } from 'node:os';
 import { version } from '../../package.json';
 import type { Settings } from '../base/settings/settings';
+import { defaultEncodingName } from '../base/values/system-encoding';
 import type { ReservedName } from './check/reserved';
 
 /** The reserved text variables that are known before a program is compiled. */
-export function systemValues({ encodings }: Settings, port: string | undefined): Partial<Record<ReservedName, string>> {
-  const encoding = encodings.general ?? 'UTF-8';
+export function systemValues(settings: Settings, port: string | undefined): Partial<Record<ReservedName, string>> {
+  const { encodings } = settings;
+  const encoding = defaultEncodingName(settings);
   return {
     '$sqr-database': port ?? '',
     '$sqr-dbcs': 'YES',

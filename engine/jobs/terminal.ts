@@ -12,7 +12,7 @@ export function prompt(caller: Caller, question: Question, secret = false): stri
 export function createTerminal(log: Log, caller: Caller, queue: readonly string[], interactive: boolean): Terminal {
   const unused = queue.values();
   return {
-    write: (text) => log.write(text),
+    write: (text, place) => log.writeShown(text, place),
     control: (sequence) => log.control(sequence),
     warn: log.tally.add,
     flush: () => caller.flush(),

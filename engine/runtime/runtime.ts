@@ -5,6 +5,8 @@ import { runtimeMessages } from '../base/messages/runtime';
 import { encodingNamed } from '../base/values/encodings';
 import { Formats, isoDateFormats } from '../base/values/formats';
 import type { FunctionContext } from '../base/values/functions';
+import { OutputEncoder } from '../base/values/output-encoder';
+import { defaultEncodingName } from '../base/values/system-encoding';
 import type { Value } from '../base/values/value';
 import type { CheckedProgram } from '../compiler';
 import type { PageSection, Program, Section } from '../compiler/syntax/tree';
@@ -77,18 +79,20 @@ export class Runtime implements BreakOwner, WrittenFiles {
     readonly calls: CallStack = new CallStack(),
   ) {
     const { settings } = world;
-    const { ini, environment, folder, encodings } = settings;
+    const { ini, environment, folder } = settings;
     const warn = (what: Message): void => this.warn(what);
     this.formats = new Formats({ ini, environment, dateFormats: world.sessions.current?.traits.dateFormats, warn });
     this.values = new ColumnValues(this.formats);
     const beforeUsingFile = (path: string): void => this.beforeUsingFile(path);
-    const encoding = encodingNamed(encodings.general ?? 'UTF-8');
+    const encoding = encodingNamed(defaultEncodingName(settings));
+    const encoder = new OutputEncoder(encoding, ini);
     this.functionContext = {
       formats: this.formats,
       folder,
       environment,
       commandLine: world.commandLine,
       encoding,
+      encode: (text) => encoder.encode(text, warn),
       beforeUsingFile,
     };
     for (const [name, declaration] of symbols.arrays) {

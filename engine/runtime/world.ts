@@ -1,5 +1,5 @@
 import type { RunFiles } from '../base/files/run-files';
-import type { Diagnostic } from '../base/messages/diagnostic';
+import type { Diagnostic, Place } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
 import type { ReportSinks } from '../pages/report-sink';
 import type { DebugChannel } from './debug/protocol';
@@ -33,8 +33,8 @@ export interface Question {
 }
 
 export interface Terminal {
-  /** SHOW, DISPLAY and notices. The text holds its own line ends. */
-  write(text: string): void;
+  /** SHOW, DISPLAY and notices. The text holds its own line ends. `place` is for a warning about it. */
+  write(text: string, place?: Place): void;
   /** An ANSI sequence, which only a real terminal gets. */
   control(sequence: string): void;
   /** Call it each time. The user is told once for each place, with a count, unless the line silences it. */

@@ -53,10 +53,10 @@ export function overwriteFile(source: string, target: string): void {
   });
 }
 
-export function withOpen(path: string, flags: OpenMode, use: (descriptor: number) => void): void {
+export function withOpen<Result>(path: string, flags: OpenMode, use: (descriptor: number) => Result): Result {
   const descriptor = openSync(path, flags);
   try {
-    use(descriptor);
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }

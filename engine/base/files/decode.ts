@@ -1,25 +1,20 @@
 // The one place where a saved text file (program, include, ini or argument file) becomes text.
 import { isUtf8 } from 'node:buffer';
-import { errorAt, SqrError, warningAt, type Diagnostic, type Place } from '../messages/diagnostic';
+import { errorAt, SqrError, warningAt, type Diagnostic, type Message, type Place } from '../messages/diagnostic';
+import { encodingMessages } from '../messages/encodings';
 import { sourceMessages } from '../messages/source';
-import { findEncoding } from '../values/encodings';
+import { encodingNamed, findEncoding, isSameEncoding } from '../values/encodings';
+import { legacyEncoding } from '../values/system-encoding';
+import { isMostlyUtf8, looksForeign, markedEncoding, markOf, sniffUtf16, UTF8_SEQUENCE } from './guessing';
 
 export interface DecodedText {
   /** With no byte-order mark and no final Ctrl-Z. Line ends are as they were saved. */
   readonly text: string;
-  /** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or another declared name that `findEncoding` knows. */
+  /** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or another name that `findEncoding` knows. */
   readonly encoding: string;
   readonly bom: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
-
-const byteOrderMarks = [
-  { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
-  { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
-  { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
-];
-
-const SNIFFED_BYTES = 4096;
 
 /** Splits at LF, CR LF or CR. A final line end starts no further line. */
 export function splitLines(text: string): string[] {
@@ -51,18 +46,6 @@ function decodeAs(bytes: Buffer, encoding: string): string {
   return decodeStrictly(bytes, encoding) ?? linesOf(bytes).map(decodeLine).join('');
 }
 
-/** Text in a Latin script has a zero byte in most of its UTF-16 characters, and none in other encodings. */
-export function sniffUtf16(bytes: Buffer): string | undefined {
-  const length = Math.min(bytes.length, SNIFFED_BYTES);
-  let [even, odd] = [0, 0];
-  for (let at = 0; at + 1 < length; at += 2) {
-    if (bytes[at] === 0) even++;
-    if (bytes[at + 1] === 0) odd++;
-  }
-  if (odd > length / 4 && even < odd / 4) return 'utf-16le';
-  return even > length / 4 && odd < even / 4 ? 'utf-16be' : undefined;
-}
-
 function placeOf(file: string, text: string, offset: number): Place {
   const lines = splitLines(text.slice(0, offset + 1));
   return { file, line: lines.length, column: lines.at(-1)?.length ?? 1, length: 1 };
@@ -75,18 +58,33 @@ function decodeKnown(bytes: Buffer, encoding: string, file: string, diagnostics:
   return text;
 }
 
-/** A file that is not UTF-8 is Windows-1252, unless two editors have each saved some of its lines their own way. */
+/** UTF-8 with some stray bytes, which are taken for Windows-1252. */
+function decodeMixed(line: string): string {
+  const decode = (bytes: string, encoding: string): string => decodeAs(Buffer.from(bytes, 'latin1'), encoding);
+  if (isUtf8(Buffer.from(line, 'latin1'))) return decode(line, 'utf-8');
+  if (!isMostlyUtf8(line)) return decode(line, 'windows-1252');
+  const pieces = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g');
+  return line.replace(pieces, (piece) => decode(piece, piece.length > 1 ? 'utf-8' : 'windows-1252'));
+}
+
+/** A file that is not UTF-8 is in the system's code page or Windows-1252, unless two editors have each saved some of it. */
 function decodeLegacy(bytes: Buffer, file: string, diagnostics: Diagnostic[]): { text: string; encoding: string } {
-  const lines = linesOf(bytes);
-  const isLegacy = (line: string): boolean => !isUtf8(Buffer.from(line, 'latin1'));
-  if (!lines.some((line) => /[\x80-\xff]/.test(line) && !isLegacy(line))) {
-    return { text: decodeKnown(bytes, 'windows-1252', file, diagnostics), encoding: 'windows-1252' };
+  const system = legacyEncoding(process.env);
+  if (!isSameEncoding(system, encodingNamed('CP1252')) && !isMostlyUtf8(bytes.toString('latin1'))) {
+    const text = decodeStrictly(bytes, system.name);
+    if (text !== undefined) return { text, encoding: system.name.toLowerCase() };
   }
-  const place = { file, line: lines.findIndex(isLegacy) + 1, column: 1, length: 1 };
-  diagnostics.push(warningAt(place, sourceMessages.mixedEncodings()));
-  const decodeLine = (line: string): string =>
-    decodeAs(Buffer.from(line, 'latin1'), isLegacy(line) ? 'windows-1252' : 'utf-8');
-  return { text: lines.map(decodeLine).join(''), encoding: 'utf-8' };
+  const lines = linesOf(bytes);
+  const warnAtFirst = (isOdd: (line: string) => boolean, what: Message): void => {
+    const line = lines.findIndex(isOdd) + 1;
+    if (line > 0) diagnostics.push(warningAt({ file, line, column: 1, length: 1 }, what));
+  };
+  if (lines.some(isMostlyUtf8)) {
+    warnAtFirst((line) => !isUtf8(Buffer.from(line, 'latin1')), sourceMessages.mixedEncodings());
+    return { text: lines.map(decodeMixed).join(''), encoding: 'utf-8' };
+  }
+  warnAtFirst(looksForeign, encodingMessages.doubtfulSource());
+  return { text: decodeKnown(bytes, 'windows-1252', file, diagnostics), encoding: 'windows-1252' };
 }
 
 function resolveDeclared(declared: string, found: string | undefined): string | undefined {
@@ -108,15 +106,17 @@ function withoutEndMark(text: string): string {
 /** A declared encoding wins; then a byte-order mark; then what the bytes themselves show. */
 export function decodeText(data: Uint8Array, file: string, declaredEncoding?: string): DecodedText {
   const diagnostics: Diagnostic[] = [];
-  const mark = byteOrderMarks.find(({ bytes }) => bytes.every((byte, at) => data[at] === byte));
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength).subarray(mark?.bytes.length ?? 0);
-  let known = mark?.encoding ?? sniffUtf16(bytes);
+  const whole = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const marked = markedEncoding(whole);
+  const mark = marked?.name.toLowerCase();
+  const bytes = whole.subarray(marked ? markOf(marked).length : 0);
+  let known = mark ?? sniffUtf16(bytes)?.name.toLowerCase();
   if (declaredEncoding) {
     const start = { file, line: 1, column: 1, length: 1 };
     const declared = resolveDeclared(declaredEncoding, known);
     if (!declared) diagnostics.push(errorAt(start, sourceMessages.unknownEncoding(declaredEncoding)));
-    else if (mark && mark.encoding !== declared) {
-      diagnostics.push(warningAt(start, sourceMessages.markDisagrees(mark.encoding, declaredEncoding)));
+    else if (mark && mark !== declared) {
+      diagnostics.push(warningAt(start, sourceMessages.markDisagrees(mark, declaredEncoding)));
     }
     known = declared ?? known;
   }
@@ -124,5 +124,5 @@ export function decodeText(data: Uint8Array, file: string, declaredEncoding?: st
   const { text, encoding } = known
     ? { text: decodeKnown(bytes, known, file, diagnostics), encoding: known }
     : decodeLegacy(bytes, file, diagnostics);
-  return { text: withoutEndMark(text), encoding, bom: mark?.encoding === encoding, diagnostics };
+  return { text: withoutEndMark(text), encoding, bom: mark === encoding, diagnostics };
 }

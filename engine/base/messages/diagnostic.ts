@@ -10,7 +10,8 @@ export interface Place {
 /**
  * An entry of the catalogue, which is this folder. `code` is SQR's number where that is known; ours start at 10000:
  * source 101xx, syntax 102xx, check 103xx, warnings 104xx, values 105xx, runtime 106xx, databases 107xx,
- * output 108xx, graphics 109xx, command line 110xx, application 111xx, Oracle's SQL on SQLite 112xx, XML 113xx.
+ * output 108xx, graphics 109xx, command line 110xx, application 111xx, Oracle's SQL on SQLite 112xx, XML 113xx,
+ * encodings 114xx.
  */
 export interface Message {
   readonly code: number;

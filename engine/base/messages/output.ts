@@ -1,5 +1,5 @@
 import { message, type Message } from './diagnostic';
-import { causeOf } from './wording';
+import { causeOf, nameOfCharacter } from './wording';
 
 const CANNOT_OPEN = 6002;
 
@@ -36,11 +36,6 @@ const readFaults: Readonly<Record<string, string>> = {
 
 function mebibytes(bytes: number): string {
   return `${bytes / 2 ** 20} MiB`;
-}
-
-function nameOfCharacter(character: string): string {
-  const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  return /\p{C}/u.test(character) ? code : `"${character}" (${code})`;
 }
 
 function printersThatExist(printers: readonly string[]): string {

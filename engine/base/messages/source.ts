@@ -8,13 +8,13 @@ export const sourceMessages = {
     message(
       10102,
       `This line holds bytes that are not ${encoding} text.`,
-      'Save the file as UTF-8, or declare the encoding that it really has.',
+      'Save the file as UTF-8, or name its real encoding with ENCODING-SQR-SOURCE in the ini file.',
     ),
   mixedEncodings: (): Message =>
     message(
       10103,
-      'This line is not UTF-8, though other lines of the file are. It was read as Windows-1252.',
-      'Check its accented letters, and save the file as UTF-8.',
+      'This line has bytes that are not UTF-8, though other text of the file is. They were read as Windows-1252.',
+      "Check its accented letters. Save the file as UTF-8, or name a program's encoding with ENCODING-SQR-SOURCE in the ini file.",
     ),
   markDisagrees: (marked: string, declared: string): Message =>
     message(

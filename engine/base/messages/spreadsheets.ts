@@ -3,6 +3,8 @@ import { message, type Message } from './diagnostic';
 export const spreadsheetMessages = {
   unknownSeparator: (name: string): Message =>
     message(10960, `CSVSeparator in the ini file cannot be '${name}'.`, 'Use Comma, Semicolon, Space or Tab.'),
+  unknownGuard: (value: string): Message =>
+    message(10964, `CSVGuard in the ini file cannot be '${value}'.`, 'Use TRUE or FALSE.'),
   cellTooLong: (most: number): Message =>
     message(10961, `A printed text is longer than the ${most} characters that an Excel cell holds.`),
   tooManyColumns: (most: number): Message =>

@@ -27,3 +27,8 @@ export function shortened(text: string, most: number): string {
 export function codePointOf(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+export function nameOfCharacter(character: string): string {
+  const code = codePointOf(character);
+  return /\p{C}/u.test(character) ? code : `"${character}" (${code})`;
+}

@@ -1,5 +1,7 @@
+import { ignoringFaults } from '../ignoring-faults';
 import { SqrError } from '../messages/diagnostic';
 import { valueMessages } from '../messages/values';
+import { remembered } from '../remembered';
 import type { Encoding } from './codecs/encoding';
 import { iconvEncoding } from './codecs/iconv';
 import { codePage, latin1 } from './codecs/single-byte';
@@ -54,9 +56,13 @@ function simplify(name: string): string {
   return plain.replace(/^(?:cp|ibm|windows|ebcdic)0*(?=\d+$)/, 'cp');
 }
 
-function create(sqrName: string): Encoding | undefined {
+function labelOf(sqrName: string): string {
   const simple = simplify(sqrName);
-  const label = ALIASES.map((names) => names.split(' ')).find((names) => names.includes(simple))?.[0] ?? simple;
+  return ALIASES.map((names) => names.split(' ')).find((names) => names.includes(simple))?.[0] ?? simple;
+}
+
+function create(sqrName: string): Encoding | undefined {
+  const label = labelOf(sqrName);
   const name = sqrName.trim().toUpperCase();
   if (label === 'utf8' || label === 'utf8bom') return utf8('UTF-8', label === 'utf8bom');
   if (label === 'ucs2') return utf16(name, 'le', true);
@@ -79,4 +85,23 @@ export function encodingNamed(sqrName: string): Encoding {
   const encoding = findEncoding(sqrName);
   if (!encoding) throw new SqrError(valueMessages.unknownEncoding(sqrName));
   return encoding;
+}
+
+export function isSameEncoding(a: Encoding, b: Encoding): boolean {
+  return a === b || labelOf(a.name) === labelOf(b.name);
+}
+
+/** Whether it has every character. */
+export function isUnicode({ name, bytesPerUnit }: Encoding): boolean {
+  return name === 'UTF-8' || bytesPerUnit === 2;
+}
+
+const asciiKeepers = new WeakMap<Encoding, boolean>();
+
+/** Whether ASCII text is its own encoding, as it is not in EBCDIC or UCS-2. */
+export function keepsAscii(encoding: Encoding): boolean {
+  return remembered(asciiKeepers, encoding, () => {
+    const ascii = Buffer.from(Array.from({ length: 0x80 }, (_, code) => code));
+    return ignoringFaults(() => encoding.encode(ascii.toString('latin1')))?.equals(ascii) ?? false;
+  });
 }

@@ -3,15 +3,24 @@ import { isSameFile } from '../../base/files/file-identity';
 import { statsOf } from '../../base/files/system-calls';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { commandLineMessages } from '../../base/messages/command-line';
-import { errorAt, isError, SqrError, type Diagnostic } from '../../base/messages/diagnostic';
+import {
+  errorAt,
+  isError,
+  SqrError,
+  warningAt,
+  type Diagnostic,
+  type Message,
+  type Place,
+} from '../../base/messages/diagnostic';
 import { WarningTally } from '../../base/messages/warning-tally';
 import type { Flags } from '../../base/settings/flags';
-import type { Encodings } from '../../base/settings/settings';
-import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import type { Settings } from '../../base/settings/settings';
+import type { OutputEncoder } from '../../base/values/output-encoder';
 import { withoutSilenced } from '../../compiler/source/findings';
 import { stemOf } from '../../printers/output/names';
 import type { Caller, Job } from '../job';
 import { formatDiagnostic, type ProgramText } from './diagnostic-text';
+import { logEncoders, type LogEncoders } from './log-encoders';
 import { LogFile } from './log-file';
 
 /** Later warnings still reach the log, but a run that warns for each row must not fill the memory. */
@@ -25,7 +34,7 @@ export class Log {
   source: ProgramText = {};
   private logFile: LogFile | undefined;
   private errorFile: LogFile | undefined;
-  private encoding: Encoding | undefined;
+  private encoders: LogEncoders = {};
   private position: 'start' | 'mid-line' | 'line-start' | 'after-blank' = 'start';
 
   constructor(
@@ -59,18 +68,20 @@ export class Log {
     }
   }
 
-  /** No terminal reads UCS-2, so that has to be asked for by name. */
-  useEncoding({ console, general }: Encodings): void {
-    const name = console ?? general;
-    const encoding = name === undefined ? undefined : encodingNamed(name);
-    if (console !== undefined || encoding?.bytesPerUnit === 1) this.encoding = encoding;
+  useEncoding(settings: Settings): void {
+    this.encoders = logEncoders(settings, this.job.console?.isTerminal === true);
   }
 
-  write(text: string): void {
+  /** What the program shows. Unlike our own words, it gives a warning for a character that the encoding lacks. */
+  writeShown(text: string, place: Place | undefined): void {
+    this.write(text, (what) => this.tally.add(warningAt(place, what)));
+  }
+
+  write(text: string, warn?: (what: Message) => void): void {
     if (text === '') return;
-    this.logFile?.write(this.encoded(text));
+    this.logFile?.write(encoded(text, this.encoders.files, warn));
     if (!this.job.console) this.caller.write(text);
-    else if (!this.logFile) this.caller.write(this.encoded(text));
+    else if (!this.logFile) this.caller.write(encoded(text, this.encoders.console, warn));
     this.position = text.endsWith('\n\n') ? 'after-blank' : text.endsWith('\n') ? 'line-start' : 'mid-line';
   }
 
@@ -118,22 +129,23 @@ export class Log {
   close(): void {
     this.logFile?.close();
     this.errorFile?.close();
-    this.logFile = this.errorFile = this.encoding = undefined;
+    this.logFile = this.errorFile = undefined;
+    this.encoders = {};
   }
 
   private show(diagnostic: Diagnostic): void {
     const text = formatDiagnostic(diagnostic, this.source, this.job.folder);
     const errorFile = isError(diagnostic) ? this.errorFile : undefined;
-    errorFile?.write(this.encoded(`${text}\n`));
+    errorFile?.write(encoded(`${text}\n`, this.encoders.files));
     if (this.caller.offers('diagnostic')) {
-      this.logFile?.write(this.encoded(`${text}\n`));
+      this.logFile?.write(encoded(`${text}\n`, this.encoders.files));
       this.caller.tell('diagnostic', diagnostic, text);
     } else if (this.job.console && !this.logFile && !isError(diagnostic)) {
       this.caller.tell('warning', text);
     } else if (!errorFile || this.logFile) this.paragraph(text);
   }
 
-  /** If the log's own file or encoding is what fails, the caller hears of that and of all the rest. */
+  /** If the log's own file is what fails, the caller hears of that and of all the rest. */
   private despiteFaults(write: () => void, known?: Diagnostic): void {
     try {
       write();
@@ -145,10 +157,6 @@ export class Log {
     }
   }
 
-  private encoded(text: string): string | Uint8Array {
-    return this.encoding ? this.encoding.encode(text) : text;
-  }
-
   private pathFor(given: string | undefined, defaultName: string, program: string): string | undefined {
     if (given === undefined) return undefined;
     const path = resolve(this.job.folder, given);
@@ -158,4 +166,12 @@ export class Log {
     }
     return /[\\/]$/.test(given) || statsOf(path)?.isDirectory() ? resolve(path, defaultName) : path;
   }
+}
+
+function encoded(
+  text: string,
+  encoder: OutputEncoder | undefined,
+  warn?: (what: Message) => void,
+): string | Uint8Array {
+  return encoder ? encoder.encode(text, warn) : text;
 }

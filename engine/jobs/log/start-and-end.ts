@@ -15,7 +15,7 @@ const MAX_DISPLAYED_BYTES = 256 * 1024 * 1024;
 
 export function openLog(log: Log, { flags, settings }: Configuration, program: string): void {
   log.route(flags, program);
-  log.useEncoding(settings.encodings);
+  log.useEncoding(settings);
   if (!flags.has('XB') || flags.has('ID')) log.notice(`${notices.banner(version)}\n`);
 }
 
@@ -44,7 +44,8 @@ export function displayListings(
   const keepsFormFeeds = /^true$/i.test(settings.ini.get('default-settings')?.get('outputformfeedwithdashd') ?? '');
   let pauseAfter = log.isOnTerminal && !flags.has('XI') ? Number(flags.value('D')) : 0;
   for (const file of files) {
-    const { text } = decodeText(readBytes(file, 'report', MAX_DISPLAYED_BYTES), file);
+    const declared = settings.encodings.reportOutput ?? settings.encodings.general;
+    const { text } = decodeText(readBytes(file, 'report', MAX_DISPLAYED_BYTES), file, declared);
     splitLines(keepsFormFeeds ? text : text.replaceAll('\f', '')).forEach((line, index) => {
       const pauses = index > 0 && index % pauseAfter === 0;
       if (pauses && prompt(caller, { prompt: notices.morePrompt, type: 'text' }) === undefined) pauseAfter = 0;

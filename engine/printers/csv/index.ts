@@ -2,7 +2,7 @@ import { EOL } from 'node:os';
 import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import type { Settings } from '../../base/settings/settings';
-import { encodePage, reportEncoding } from '../line/report-encoding';
+import { ReportEncoder } from '../line/report-encoding';
 import type { Printer, PrintJob } from '../printer';
 import { directText } from '../raw-text';
 import { textLines } from '../svg/page-text';
@@ -26,25 +26,33 @@ function separatorOf({ ini }: Settings): string {
   return separator;
 }
 
-function quoted(text: string): string {
-  const guard = FORMULA.test(text) && !HARMLESS.test(text) ? "'" : '';
+function guardOf({ ini }: Settings): boolean {
+  const setting = ini.get('default-settings')?.get('csvguard') || 'true';
+  if (!/^(true|false)$/i.test(setting)) throw new SqrError(spreadsheetMessages.unknownGuard(setting));
+  return setting.toLowerCase() === 'true';
+}
+
+function quoted(text: string, isGuarded: boolean): string {
+  const guard = isGuarded && FORMULA.test(text) && !HARMLESS.test(text) ? "'" : '';
   return `"${guard}${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 }
 
 /** A row for each line that has text, and a cell for each PRINT. */
 export function createCsvPrinter(job: PrintJob): Printer {
   const separator = separatorOf(job.settings);
-  const encoding = reportEncoding(job.settings);
+  const isGuarded = guardOf(job.settings);
+  const encoder = new ReportEncoder(job, false);
   const file = job.createFile(job.path);
-  file.writeBytes(encoding.byteOrderMark);
+  file.writeBytes(encoder.encoding.byteOrderMark);
   return {
     add(page) {
       let text = directText(page, 'CS');
       for (const line of textLines(page)) {
         const cells = line.map((item) => item.text.trim());
-        if (cells.some((cell) => cell !== '')) text += cells.map(quoted).join(separator) + EOL;
+        if (cells.some((cell) => cell !== ''))
+          text += cells.map((cell) => quoted(cell, isGuarded)).join(separator) + EOL;
       }
-      file.writeBytes(encodePage(text, page, encoding));
+      file.writeBytes(encoder.encodePage(text, page));
     },
     finish: () => file.close(),
   };

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { OutputFile } from '../../base/files/output-file';
-import type { Encoding } from '../../base/values/encodings';
+import { keepsAscii } from '../../base/values/encodings';
 import type { DraftPage, Page } from '../../pages/page';
 import { declarationFor } from '../fonts';
 import type { Printer, PrintJob, SplitPage } from '../printer';
@@ -9,14 +9,14 @@ import { PageSplitter } from './bands';
 import { composePage } from './compose';
 import { checkPageSize, pageFormOf, type Lines, type PageForm } from './page-form';
 import { PlainPage } from './plain-page';
-import { encodePage, keepsAscii, reportEncoding } from './report-encoding';
+import { ReportEncoder } from './report-encoding';
 
 const FORM_FEED = '\f';
 /** ANSI carriage control: the first character of each line says how far the paper moves before it. */
 const Carriage = { newPage: '1', nextLine: ' ' } as const;
 
 export class LinePrinter implements Printer {
-  private readonly encoding: Encoding;
+  private readonly encoder: ReportEncoder;
   private readonly form: PageForm;
   private readonly plainPage: PlainPage;
   private readonly bands: PageSplitter;
@@ -28,14 +28,14 @@ export class LinePrinter implements Printer {
 
   constructor(private readonly job: PrintJob) {
     const { append, carriageControl } = job.settings.output;
-    this.encoding = reportEncoding(job.settings);
+    this.encoder = new ReportEncoder(job, append);
     this.form = pageFormOf(job);
     this.plainPage = new PlainPage(this.form);
     this.bands = new PageSplitter(this.plainPage);
-    this.copiesAscii = keepsAscii(this.encoding) && !carriageControl;
+    this.copiesAscii = keepsAscii(this.encoder.encoding) && !carriageControl;
     this.file = job.createFile(job.path);
     if (!append || !statSync(job.path, { throwIfNoEntry: false })?.size)
-      this.file.writeBytes(this.encoding.byteOrderMark);
+      this.file.writeBytes(this.encoder.encoding.byteOrderMark);
     this.writeCodes(declarationFor(job.info, 'LP')?.initString);
   }
 
@@ -96,7 +96,7 @@ export class LinePrinter implements Printer {
     if (count <= this.linesWritten) return;
     const lines = content.slice(this.linesWritten * this.form.lineEnd.length);
     const text = this.job.settings.output.carriageControl ? this.withCarriageControl(lines) : lines;
-    this.file.writeBytes(encodePage(text, page, this.encoding));
+    this.file.writeBytes(this.encoder.encodePage(text, page));
     this.linesWritten = count;
   }
 
@@ -112,6 +112,6 @@ export class LinePrinter implements Printer {
   }
 
   private write(text: string): void {
-    if (text !== '') this.file.writeBytes(this.encoding.encode(text));
+    if (text !== '') this.file.writeBytes(this.encoder.encode(text));
   }
 }

@@ -57,6 +57,8 @@ export class Files {
       type: recordType,
       length: length === undefined ? Infinity : checkedLength(length),
       encoding: declared ? encodingNamed(declared) : undefined,
+      settings: this.settings,
+      warn: this.warn,
     };
     this.beforeOpening(format.path);
     // It may be a file that is still being written under another number.

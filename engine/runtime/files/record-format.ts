@@ -1,5 +1,6 @@
-import { SqrError } from '../../base/messages/diagnostic';
+import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
+import type { Settings } from '../../base/settings/settings';
 import { characterCount, sliceCharacters } from '../../base/values/characters';
 import type { Encoding } from '../../base/values/encodings';
 
@@ -14,6 +15,9 @@ export interface RecordFormat {
   readonly length: number;
   /** Missing when nothing declares it. */
   readonly encoding: Encoding | undefined;
+  /** The run's, which decide the encoding then. */
+  readonly settings: Settings;
+  readonly warn: (what: Message) => void;
 }
 
 export function checkedLength(length: number): number {

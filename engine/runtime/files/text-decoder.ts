@@ -1,23 +1,26 @@
 import { isUtf8 } from 'node:buffer';
-import { sniffUtf16 } from '../../base/files/decode';
+import { looksForeign, markedEncoding, markOf, sniffUtf16 } from '../../base/files/guessing';
 import { SqrError } from '../../base/messages/diagnostic';
+import { encodingMessages } from '../../base/messages/encodings';
 import { fileMessages } from '../../base/messages/runtime';
 import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import { legacyEncoding } from '../../base/values/system-encoding';
 import type { ByteSource } from './byte-source';
 import type { RecordFormat } from './record-format';
 
 const SNIFFED_BYTES = 1024;
+const LONGEST_MARK = 3;
 
 /** Takes any byte-order mark. A declared encoding wins, but UCS-2 leaves the order of its bytes to the mark. */
 function startOf(source: ByteSource, { encoding: declared, type }: RecordFormat): Encoding | undefined {
-  const mayHaveMark = (name: string): boolean =>
-    !declared || (name === 'UTF-8' ? declared.name === name : declared.bytesPerUnit === 2);
-  for (const encoding of ['UTF-8', 'UTF-16LE', 'UTF-16BE'].filter(mayHaveMark).map(encodingNamed)) {
-    if (source.skip(encoding.encode('\ufeff'))) return encoding;
+  const marked = markedEncoding(source.peek(LONGEST_MARK));
+  const fitsMark = marked?.name === 'UTF-8' ? declared?.name === 'UTF-8' : declared?.bytesPerUnit === 2;
+  if (marked && (!declared || fitsMark)) {
+    source.skip(markOf(marked));
+    return marked;
   }
   // Fixed records may hold binary numbers, whose zero bytes would look like UTF-16.
-  const sniffed = !declared && type === 'vary' && sniffUtf16(source.peek(SNIFFED_BYTES));
-  return sniffed ? encodingNamed(sniffed) : declared;
+  return declared ?? (type === 'vary' ? sniffUtf16(source.peek(SNIFFED_BYTES)) : undefined);
 }
 
 /** Decodes a data file's records. With no encoding declared or marked, its first accented line decides. */
@@ -53,7 +56,11 @@ export class RecordDecoder {
   }
 
   private guess(record: Buffer, line: number): void {
-    const found = encodingNamed(isUtf8(record) ? 'UTF-8' : 'CP1252');
-    if ((this.encoding ??= found) !== found) throw new SqrError(fileMessages.mixedEncoding(this.format.path, line));
+    const { path, settings, warn } = this.format;
+    const found = isUtf8(record) ? encodingNamed('UTF-8') : legacyEncoding(settings.environment);
+    this.encoding ??= found;
+    if (this.encoding !== found) throw new SqrError(fileMessages.mixedEncoding(path, line));
+    if (found.name === 'CP1252' && looksForeign(record.toString('latin1')))
+      warn(encodingMessages.doubtfulData(path, line));
   }
 }

@@ -1,10 +1,13 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
+import { FileEncoding } from '../../base/files/file-encoding';
 import { syncToDisk, writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
+import { encodingMessages } from '../../base/messages/encodings';
 import { fileMessages } from '../../base/messages/runtime';
 import { characterCount } from '../../base/values/characters';
-import { encodingNamed, type Encoding } from '../../base/values/encodings';
+import { keepsAscii, type Encoding } from '../../base/values/encodings';
+import type { OutputEncoder } from '../../base/values/output-encoder';
 import { attempt, type FileError } from './faults';
 import { checkBinary, type RecordFormat } from './record-format';
 
@@ -19,7 +22,7 @@ export interface BinaryField {
 /** A file open for WRITE. It is written in place, since the program may hand it to another while it runs. */
 export class RecordWriter {
   private readonly descriptor: number;
-  private readonly encoding: Encoding;
+  private readonly choice: FileEncoding;
   private readonly lineEnd: string;
   /** ASCII text in variable records can go straight to the buffer. */
   private readonly copiesAscii: boolean;
@@ -34,8 +37,9 @@ export class RecordWriter {
     readonly format: RecordFormat,
     append: boolean,
   ) {
-    this.encoding = format.encoding ?? encodingNamed('UTF-8');
-    this.copiesAscii = format.type === 'vary' && this.encoding.name === 'UTF-8';
+    const older = append ? { path: format.path, mayBeBinary: format.type !== 'vary' } : undefined;
+    this.choice = new FileEncoding(format.settings, format.encoding, older, format.warn);
+    this.copiesAscii = format.type === 'vary' && keepsAscii(this.encoding);
     this.lineEnd = format.type === 'fixed_nolf' ? '' : EOL;
     this.descriptor = attempt('open', format.path, () => openSync(format.path, append ? 'a' : 'w'));
     if (fstatSync(this.descriptor).size === 0) this.addBytes(this.encoding.byteOrderMark);
@@ -44,7 +48,10 @@ export class RecordWriter {
   write(fields: readonly string[]): void {
     if (this.copiesAscii && this.copyAscii(fields)) return;
     const record = fields.join('');
-    this.addBytes(this.encode(record + this.padding(characterCount(record)) + this.lineEnd));
+    const line = record + this.padding(characterCount(record)) + this.lineEnd;
+    const bytes = this.encode(line, this.choice.encoderFor(record));
+    if (this.format.type !== 'vary') this.checkFixedSize(bytes.length);
+    this.addBytes(bytes);
   }
 
   /** Numbers are little-endian integers. */
@@ -81,15 +88,28 @@ export class RecordWriter {
     }
   }
 
+  private get encoding(): Encoding {
+    return this.choice.encoder.encoding;
+  }
+
+  /** A record's length counts characters, but the program that reads it may count bytes. */
+  private checkFixedSize(bytesWithLineEnd: number): void {
+    const { name, bytesPerUnit } = this.encoding;
+    const { path, length, warn } = this.format;
+    const bytes = bytesWithLineEnd - this.lineEnd.length * bytesPerUnit;
+    const wanted = length * bytesPerUnit;
+    if (bytes > wanted) warn(encodingMessages.recordHasMoreBytes(path, bytes, wanted, name));
+  }
+
   private padding(used: number): string {
     const { type, length, path } = this.format;
     if (used > length) throw new SqrError(fileMessages.recordTooLong(path, used, length));
     return type === 'vary' || length === Infinity ? '' : ' '.repeat(length - used);
   }
 
-  private encode(text: string): Buffer {
+  private encode(text: string, encoder: OutputEncoder = this.choice.encoder): Buffer {
     try {
-      return this.encoding.encode(text);
+      return encoder.encode(text, this.format.warn);
     } catch (error) {
       if (!(error instanceof SqrError)) throw error;
       throw new SqrError(fileMessages.inFile(error.diagnostic, this.format.path));

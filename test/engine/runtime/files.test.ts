@@ -81,7 +81,8 @@ test.each([
   [readAll('record=1:fixed'), /Line 1 of .*in\.txt is longer than its fixed length/],
 ])('%j is refused', (body, cause) => {
   const mixed = Buffer.concat([Buffer.from('éa\n'), Buffer.from('é\n', 'latin1')]);
-  const { status, output } = runBody(body, { files: { 'in.txt': mixed } });
+  const files = { 'in.txt': mixed, 'a.ini': '[Default-Settings]\nSUBSTITUTION-CHARACTER=ERROR' };
+  const { status, output } = runBody(body, { files, args: ['-ZIFa.ini'] });
   expect([status, output]).toEqual([1, expect.stringMatching(cause)]);
 });
 

@@ -17,6 +17,7 @@ export interface Encoding {
   decode(bytes: Uint8Array): string;
   decoder(): Decoder;
   encode(text: string): Buffer;
+  /** A character that does not fit counts as its usual substitute, of one byte. */
   byteLength(text: string): number;
 }
 

@@ -39,6 +39,6 @@ export function iconvEncoding(name: string, label: string): Encoding | undefined
     decode: (bytes) => decodeAll(decoder(), bytes),
     decoder,
     encode,
-    byteLength: (text) => encode(text).length,
+    byteLength: (text) => iconv.encode(text, label).length,
   };
 }

@@ -13,6 +13,8 @@ export interface FunctionContext {
   readonly commandLine: string;
   /** `$sqr-encoding`, whose bytes the `b` functions count. */
   readonly encoding: Encoding;
+  /** In that encoding, with a substitute and a warning for a character that it lacks. */
+  encode(text: string): Buffer;
 }
 
 /** Arguments arrive converted: `float` as a number, `numeric` as a `Numeric`, `date` as a date or null. */

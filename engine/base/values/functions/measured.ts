@@ -42,9 +42,9 @@ function instrb({ encoding }: FunctionContext, text: string, wanted: string, sta
   return at < 0 ? 0 : encoding.byteLength(text.slice(0, at)) + 1;
 }
 
-function ascii({ encoding }: FunctionContext, text: string): number {
+function ascii({ encoding, encode }: FunctionContext, text: string): number {
   const code = text.codePointAt(0) ?? 0;
-  return code < 0x80 || encoding.bytesPerUnit > 1 ? code : encoding.encode(String.fromCodePoint(code))[0]!;
+  return code < 0x80 || encoding.bytesPerUnit > 1 ? code : encode(String.fromCodePoint(code))[0]!;
 }
 
 export const measuredFunctions: Builtins = {

@@ -26,10 +26,11 @@ function inputType(context: Context, { target, type = 'text' }: StatementOf<'inp
 export const consoleGenerators: Generators<StatementOf<'show' | 'input' | 'call-system' | 'call'>> = {
   show(context, statement) {
     const { terminal } = context.runtime.world;
+    const place = context.constant(statement.place);
     const calls: Js[] = [];
     let texts: Js[] = [];
     const writeTexts = (): void => {
-      if (texts.length > 0) calls.push(`${context.method(terminal, 'write', texts.join(' + '))};`);
+      if (texts.length > 0) calls.push(`${context.method(terminal, 'write', texts.join(' + '), place)};`);
       texts = [];
     };
     for (const part of statement.parts) {

@@ -9,7 +9,7 @@ import { dateOf, formatsWith } from './support';
 function call(name, operands, own = {}) {
   const context = {
     ...{ formats: formatsWith(), environment: { SITE: 'north' }, commandLine: 'a.sqr -XB' },
-    ...{ encoding: encodingNamed('UTF-8'), ...own },
+    ...{ encoding: encodingNamed('UTF-8'), encode: (own?.encoding ?? encodingNamed('UTF-8')).encode, ...own },
   };
   const builtin = builtinFunctions.get(name);
   expect(operands.length).toBeGreaterThanOrEqual(builtin.required ?? builtin.parameters.length);

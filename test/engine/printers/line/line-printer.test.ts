@@ -100,10 +100,11 @@ describe('encodings', () => {
     expect(hex('B', { folder, ...inEncoding('UCS-2', { output: { append: true } }) })).toMatch(/^fffe41004200/);
   });
 
-  test('a character that does not fit is named, with its PRINT', () => {
+  test('under ERROR, a character that does not fit is named, with its PRINT', () => {
     const source = { ...SOURCE, line: 42 };
     const pages = [page([text(1, 1, 'é'), text(2, 1, 'Łódź', {}, { source })], 3)];
-    const failure = failureOf(() => print('LP', pages, inEncoding('ISO-8859-1')));
+    const ini = { 'default-settings': { 'substitution-character': 'ERROR' } };
+    const failure = failureOf(() => print('LP', pages, inEncoding('ISO-8859-1', { ini })));
     expect(failure).toMatchObject({ place: source, text: expect.stringContaining('Ł') });
     expect(failure.hint).toContain('page 3');
   });
