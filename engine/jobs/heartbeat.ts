@@ -18,9 +18,10 @@ export function createHeartbeat(caller: Caller): World['heartbeat'] {
   };
 }
 
-export function debugChannel(options: DebugOptions, caller: Caller): DebugChannel {
+export function debugChannel(options: DebugOptions, source: DebugChannel['source'], caller: Caller): DebugChannel {
   return {
     options,
+    source,
     paused(pause, progress) {
       caller.tell('progress', progress);
       caller.tell('paused', { ...pause, page: { ...pause.page, page: portable(pause.page.page) } });

@@ -3,6 +3,7 @@ import { isError, type Diagnostic } from '../base/messages/diagnostic';
 import type { CheckedProgram } from '../compiler';
 import { check } from '../compiler/check';
 import { readSqt, type CompiledProgram } from '../compiler/sqt';
+import type { SourceDefines } from '../runtime/debug/defines';
 import type { Extensions, Terminal } from '../runtime/world';
 import { compileSource } from './compile-source';
 import type { FoundProgram } from './find-program';
@@ -10,7 +11,7 @@ import type { RunJob } from './job';
 import type { ProgramText } from './log/diagnostic-text';
 import type { SetUp } from './set-up';
 
-export interface ObtainedProgram extends CompiledProgram, CheckedProgram {
+export interface ObtainedProgram extends CompiledProgram, CheckedProgram, SourceDefines {
   readonly source: ProgramText;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -33,11 +34,13 @@ export function obtainProgram(
       defaultNumeric,
       diagnostics: diagnostics.filter(isError),
       source: { file: program.file },
+      defines: [],
+      includes: [],
     };
   }
   const ask = (_name: string, prompt: string): string =>
     terminal.nextArgument() ?? terminal.ask({ prompt, type: 'text' });
-  const { program, symbols, reports, diagnostics, lineText } = compileSource(file, setUp, {
+  const { program, symbols, reports, diagnostics, lineText, defines, includes } = compileSource(file, setUp, {
     ask,
     extensions,
     overlays,
@@ -49,5 +52,7 @@ export function obtainProgram(
     defaultNumeric: setUp.settings.defaultNumeric,
     diagnostics: diagnostics.filter((found) => isError(found) || encodingWarnings.includes(found.code)),
     source: { file, lineText },
+    defines,
+    includes,
   };
 }

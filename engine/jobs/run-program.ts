@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { RunFiles } from '../base/files/run-files';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
-import type { NumericType } from '../base/settings/settings';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
 import { effectsOf } from '../compiler/check/effects';
 import { writeSqt, type CompiledProgram } from '../compiler/sqt';
@@ -130,7 +129,7 @@ class ProgramRun {
     };
     const reports = new ReportOutputs(options, job, caller);
     try {
-      const { error, ...ending } = execute(compiled, this.world(reports, sessions, compiled.defaultNumeric));
+      const { error, ...ending } = execute(compiled, this.world(reports, sessions, compiled));
       const files = [...this.reportFiles.published];
       log.reportTallied();
       if (error) log.report(error);
@@ -145,11 +144,11 @@ class ProgramRun {
     }
   }
 
-  private world(reports: ReportOutputs, sessions: Sessions, defaultNumeric: NumericType): World {
+  private world(reports: ReportOutputs, sessions: Sessions, compiled: ObtainedProgram): World {
     const { job, setUp, caller, terminal, extensions } = this;
     // -XC is for callers of the API. At a command line it must not cost a job its work.
     const commitAtEnd = setUp.settings.commitAtEnd || job.console !== undefined || job.alwaysCommits === true;
-    const settings = { ...setUp.settings, defaultNumeric, commitAtEnd };
+    const settings = { ...setUp.settings, defaultNumeric: compiled.defaultNumeric, commitAtEnd };
     const connectivity = typeof job.connectivity === 'string' ? [hidePassword(job.connectivity)] : [];
     return {
       settings,
@@ -162,7 +161,7 @@ class ProgramRun {
       reportFiles: this.reportFiles,
       beginEnding: () => caller.tell('standing', { ...sessions.committer.settlement, isEnding: true }),
       heartbeat: createHeartbeat(caller),
-      debug: job.debug && debugChannel(job.debug, caller),
+      debug: job.debug && debugChannel(job.debug, compiled, caller),
       profile: job.profile,
       trialPages: job.trialPages,
     };

@@ -46,7 +46,12 @@ function ofPrint({ value, position, format, onBreak, wrap, match = [], options }
 
 /** With each variable's name in its place. */
 export function sqlText(sql: readonly SqlPart[]): string {
-  return sql.map((part) => (part.kind === 'sql' ? part.text : part.variable.sigil + part.variable.name)).join('');
+  const written = (part: SqlPart): string => {
+    if (part.kind === 'sql') return part.text;
+    const name = part.variable.sigil + part.variable.name;
+    return part.kind === 'paste' ? `[${name}]` : name;
+  };
+  return sql.map(written).join('');
 }
 
 /** A PL/SQL block may set the variables that it binds. */

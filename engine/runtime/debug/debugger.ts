@@ -76,7 +76,7 @@ export class Debugger implements DebugHooks, Watcher {
   private springs(trap: Trap): boolean {
     if (!trap.condition) return true;
     try {
-      return (trap.test ??= new Inspector(this.context()).condition(trap.condition, this.scope()))();
+      return (trap.test ??= this.inspector().condition(trap.condition, this.scope()))();
     } catch (error) {
       throw new Error(debugMessages.badCondition(trap.condition, (error as Error).message).text, { cause: error });
     }
@@ -114,7 +114,7 @@ export class Debugger implements DebugHooks, Watcher {
       this.breakpoints = command.breakpoints;
       this.traps = undefined;
     } else if (command.kind !== 'resume') {
-      this.channel.answer(new Inspector(this.context()).answer(command, this.scope()));
+      this.channel.answer(this.inspector().answer(command, this.scope()));
     }
   }
 
@@ -144,6 +144,10 @@ export class Debugger implements DebugHooks, Watcher {
     this.rowDepth = how === 'next-row' ? sql.sessions.activeQueries || Infinity : 0;
   }
 
+  private inspector(): Inspector {
+    return new Inspector(this.context(), this.channel.source);
+  }
+
   private sectionAt(depth: number): Section {
     const { program, runtime } = this.context();
     return program.sections[runtime.calls.sections[depth]!]!;
@@ -165,15 +169,14 @@ export class Debugger implements DebugHooks, Watcher {
   }
 
   private state(): Omit<Pause, 'reason' | 'problem'> {
-    const context = this.context();
-    const { arrays, sql, reports } = context.runtime;
+    const { arrays, sql, reports } = this.context().runtime;
     const { info, sheet, pageNumber } = reports.current;
     const names = sql.last
       ? variablesOf(sql.last.options.parts, 'bind').map(({ sigil, name }) => ` ${sigil}${name}`)
       : [];
     return {
       stack: this.stack(),
-      ...new Inspector(context).variables(this.scope()),
+      ...this.inspector().variables(this.scope()),
       arrays: [...arrays.values()].map(({ name, size }) => ({ name, size })),
       lastSql: sql.last && {
         text: sql.last.text,

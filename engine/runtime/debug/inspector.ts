@@ -1,9 +1,10 @@
 import { checkMessages } from '../../base/messages/check';
 import { debugMessages } from '../../base/messages/debug';
 import { isError, SqrError } from '../../base/messages/diagnostic';
+import { sourceMessages } from '../../base/messages/source';
 import { isoDate, SqrDate } from '../../base/values/date';
 import { numberToText } from '../../base/values/numbers';
-import type { Value } from '../../base/values/value';
+import type { Numeric, Value } from '../../base/values/value';
 import { createChecker } from '../../compiler/check';
 import { fileChangingFunctions } from '../../compiler/check/effects';
 import { reservedName } from '../../compiler/check/reserved';
@@ -17,6 +18,7 @@ import { asValue } from '../codegen/conversions';
 import { assignment, condition, expression } from '../codegen/expressions';
 import { operand } from '../codegen/operands';
 import { list, type Js } from '../codegen/script';
+import { substitutionsAt, type SourceDefines } from './defines';
 import type { DebugAnswer, DebugQuestion, Pause, ShownValue } from './protocol';
 
 const LONGEST_SHOWN = 10_000;
@@ -25,7 +27,13 @@ const MOST_ROWS = 1000;
 function textOf(value: Value): string {
   if (value === null) return 'NULL';
   if (typeof value === 'string') return value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value;
-  return value instanceof SqrDate ? isoDate(value) : numberToText(value);
+  return value instanceof SqrDate ? isoDate(value) : exactText(value);
+}
+
+/** A report rounds a float to 15 digits, but a comparison sees them all. */
+function exactText(value: Numeric): string {
+  const rounded = numberToText(value);
+  return typeof value === 'number' && Number(rounded) !== value ? String(value) : rounded;
 }
 
 export function shown(name: string, value: Value, type?: string): ShownValue {
@@ -36,7 +44,10 @@ export function shown(name: string, value: Value, type?: string): ShownValue {
 
 /** Reads and sets the values of a paused program. `scope` is the local procedure that is paused, or `''`. */
 export class Inspector {
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly source: SourceDefines,
+  ) {}
 
   variables(scope: string): Pick<Pause, 'locals' | 'globals' | 'columns'> {
     const { context } = this;
@@ -100,9 +111,17 @@ export class Inspector {
     return { kind: 'rows', fields, rows: Array.from({ length }, (_, index) => array.row(from + index).map(textOf)) };
   }
 
+  private substitute(text: string): string {
+    if (!text.includes('{')) return text;
+    const substituted = substitutionsAt(this.context.runtime.program!.place(), this.source).substitute(text);
+    const [unknown] = substituted?.undefinedNames ?? [];
+    if (unknown) throw new SqrError(sourceMessages.undefinedSubstitution(unknown.name, undefined));
+    return substituted?.text ?? text;
+  }
+
   private read(text: string, scope: string): Expression {
     const { symbols, runtime, storage } = this.context;
-    const { expression: node, diagnostics } = parseExpression(text, scope);
+    const { expression: node, diagnostics } = parseExpression(this.substitute(text), scope);
     const checker = createChecker(symbols, { extensions: runtime.world.extensions });
     if (node) checkExpression(node, checker);
     const fault = [...diagnostics, ...checker.diagnostics].find(isError);

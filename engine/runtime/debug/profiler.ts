@@ -1,8 +1,10 @@
 import { debugMessages } from '../../base/messages/debug';
 import type { Program } from '../../compiler/syntax/tree';
+import { sqlText } from '../../compiler/syntax/walk';
 import { CallStack } from '../call-stack';
 import { Query } from '../sql/query';
 import type { SqlSite } from '../sql/site';
+import type { SqlTally } from '../sql/tally';
 import type { Profile } from './protocol';
 import { titleOf } from './titles';
 
@@ -19,11 +21,19 @@ interface Tally {
 const MANY_EXECUTIONS = 100;
 
 /** A select that ran for each row of another, and each time looked one row up by a key. */
-function hintFor(site: SqlSite): string | undefined {
-  const isLookup = site instanceof Query && site.binds.length > 0 && site.rows <= site.executions;
-  return isLookup && site.nestedExecutions >= MANY_EXECUTIONS
-    ? debugMessages.useLookup(site.nestedExecutions).text
-    : undefined;
+function hintFor(site: SqlSite, { rows, executions, nestedExecutions }: SqlTally): string | undefined {
+  const isLookup = site instanceof Query && site.binds.length > 0 && rows <= executions;
+  return isLookup && nestedExecutions >= MANY_EXECUTIONS ? debugMessages.useLookup(nestedExecutions).text : undefined;
+}
+
+/** One for each text that the site has had. */
+function statementsOf(site: SqlSite): Profile['statements'] {
+  const { byText, rest } = site.tallies;
+  const tallies = [...byText, [`Further texts of ${sqlText(site.options.parts).trim()}`, rest] as const];
+  return tallies.map(([sql, tally]) => {
+    const { executions, rows, time } = tally;
+    return { sql, place: site.options.place, executions, rows, time, hint: hintFor(site, tally) };
+  });
 }
 
 /** A call stack that times what runs on it. */
@@ -59,10 +69,7 @@ export class Profiler extends CallStack {
       const { calls, total, self } = this.tallies[index]!;
       return { name: titleOf(section), place: section.place, calls, total, self };
     });
-    const statements = sites.map((site) => {
-      const { text: sql, options, executions, rows, time } = site;
-      return { sql, place: options.place, executions, rows, time, hint: hintFor(site) };
-    });
+    const statements = sites.flatMap(statementsOf);
     return {
       elapsed: performance.now() - this.started,
       procedures: procedures.filter(({ calls }) => calls > 0).sort((a, b) => b.self - a.self),

@@ -1,6 +1,7 @@
 import type { Place } from '../../base/messages/diagnostic';
 import type { Page, ReportInfo } from '../../pages/page';
 import type { Progress } from '../world';
+import type { SourceDefines } from './defines';
 
 export interface Breakpoint {
   readonly file: string;
@@ -73,6 +74,7 @@ export type DebugCommand =
 /** The paused engine's line to whoever debugs it. */
 export interface DebugChannel {
   readonly options: DebugOptions;
+  readonly source: SourceDefines;
   paused(pause: Pause, progress: Progress): void;
   /** One for each question, in order. */
   answer(answer: DebugAnswer): void;

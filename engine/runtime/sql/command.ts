@@ -18,7 +18,7 @@ export class SqlCommand extends SqlSite {
       if (this.state.sessions.isTrial && !this.admitToTrial(pastes)) return NO_OUTCOME;
       const outcome = this.timed(() => this.start(binds, types, pastes).execute(binds));
       this.state.count = outcome.rowCount ?? this.state.count;
-      this.rows += outcome.rowCount ?? 0;
+      this.tally.rows += outcome.rowCount ?? 0;
       return outcome;
     } catch (error) {
       this.state.count = 0;

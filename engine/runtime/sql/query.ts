@@ -6,6 +6,7 @@ import type { Cursor, Row } from '../../databases/database';
 import type { BindType } from '../../sql/statement';
 import { columnTypes, type ColumnType } from '../columns';
 import { SqlSite, type SiteOptions, type SqlState } from './site';
+import type { SqlTally } from './tally';
 
 const ROWS_PER_HEARTBEAT = 1024;
 
@@ -13,6 +14,8 @@ const ROWS_PER_HEARTBEAT = 1024;
 export class Rows {
   count = 0;
   failed = false;
+  /** A recursive call may give the site another text meanwhile. */
+  private readonly tally: SqlTally;
 
   constructor(
     private readonly site: SqlSite,
@@ -21,6 +24,7 @@ export class Rows {
     readonly types: readonly ColumnType[],
     private readonly limit: number,
   ) {
+    this.tally = site.tally;
     if (!cursor) return;
     site.active++;
     site.state.sessions.activeQueries++;
@@ -38,7 +42,7 @@ export class Rows {
     }
     if (row === undefined) return undefined;
     this.count++;
-    site.rows++;
+    this.tally.rows++;
     if (++site.state.rowsFetched % ROWS_PER_HEARTBEAT === 0) site.state.heartbeat();
     return row;
   }
@@ -53,7 +57,7 @@ export class Rows {
   }
 
   private timedNext(cursor: Cursor): Row | undefined {
-    return this.site.timed(() => cursor.next());
+    return this.site.timed(() => cursor.next(), this.tally);
   }
 }
 

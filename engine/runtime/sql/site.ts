@@ -7,6 +7,7 @@ import type { Database, PreparedStatement } from '../../databases/database';
 import { DatabaseError } from '../../sql/database-error';
 import type { BindType } from '../../sql/statement';
 import type { Sessions } from './sessions';
+import { SqlTallies, type SqlTally } from './tally';
 import { displayText, piecesOf, variablesOf } from './template';
 
 /** What the statements of one run share. */
@@ -60,13 +61,11 @@ export class SqlSite {
   text = '';
   binds: readonly Value[] = NONE;
   compiles = 0;
-  executions = 0;
-  rows = 0;
-  time = 0;
+  readonly tallies = new SqlTallies();
+  /** That of its present text. */
+  tally: SqlTally = this.tallies.rest;
   /** Cursors that are open on it. */
   active = 0;
-  /** Executions that began while another query was open. */
-  nestedExecutions = 0;
   private statement: PreparedStatement | undefined = undefined;
   private database: Database | undefined = undefined;
   private types: readonly BindType[] = NONE;
@@ -88,17 +87,27 @@ export class SqlSite {
     state.last = this;
     state.status = 0;
     this.binds = binds;
-    this.executions++;
-    if (state.sessions.activeQueries > 0) this.nestedExecutions++;
     const isCurrent = database === this.database && alike(types, this.types) && alike(pastes, this.pastes);
-    return isCurrent ? this.statement! : this.prepare(database, types, pastes);
+    try {
+      return isCurrent ? this.statement! : this.prepare(database, types, pastes);
+    } finally {
+      this.tally.executions++;
+      if (state.sessions.activeQueries > 0) this.tally.nestedExecutions++;
+    }
+  }
+
+  protected setText(text: string): void {
+    this.text = text;
+    this.tally = this.tallies.of(text);
   }
 
   private prepare(database: Database, types: readonly BindType[], pastes: readonly string[]): PreparedStatement {
     if (this.statement && database === this.database) this.retired.push(this.statement);
     if (this.active === 0) for (const statement of this.retired.splice(0)) statement.close();
     const pieces = piecesOf(this.options.parts, pastes);
-    this.text = displayText(pieces);
+    // If this text is refused, the statement of the last one must not be used again: it may be closed.
+    this.database = undefined;
+    this.setText(displayText(pieces));
     const bindNames = variablesOf(this.options.parts, 'bind').map(variableKey);
     this.statement = database.prepare(pieces, { bindTypes: types, bindNames, guarded: this.options.guarded });
     this.database = database;
@@ -108,15 +117,15 @@ export class SqlSite {
     return this.statement;
   }
 
-  /** For the profiler: adds the time that `action` takes. */
-  timed<Result>(action: () => Result): Result {
+  /** For the profiler: adds the time that `action` takes to a tally, or else to that of the text that it ran. */
+  timed<Result>(action: () => Result, tally?: SqlTally): Result {
     const { clock } = this.state;
     if (!clock) return action();
     const started = clock();
     try {
       return action();
     } finally {
-      this.time += clock() - started;
+      (tally ?? this.tally).time += clock() - started;
     }
   }
 

@@ -23,9 +23,9 @@ export class StoredProcedure extends SqlSite {
   ): ProcedureRun {
     const { state, options } = this;
     const name = piecesOf(options.parts, pastes).join('').trim();
-    this.text = `EXECUTE ${name}`;
+    this.setText(`EXECUTE ${name}`);
     this.binds = request.parameters.map(({ value }) => value);
-    this.executions++;
+    this.tally.executions++;
     state.last = this;
     state.status = 0;
     let result: ProcedureResult;
