@@ -12,10 +12,10 @@ import { extensionsFor, showDebugState } from './document-extensions';
 import { DraftKeeper } from './draft-keeper';
 import { EditTrail } from './edit-trail';
 import { FileKeys } from './file-keys';
+import { NEW_PROGRAM, NEW_PROGRAM_CURSOR } from './new-program';
 import { OpenDocument } from './open-document';
 import { askWhetherToSave, writeDocument } from './saving';
 
-const NEW_PROGRAM = 'begin-program\n  \nend-program\n';
 const NO_FILE = { stamp: null, faithful: true, bundled: false };
 const sourceFiles = { name: 'SQR source', extensions: ['sqr', 'sqc'] };
 
@@ -78,7 +78,7 @@ export class Workspace {
     let number = 1;
     while (this.find(pathFor(number))) number++;
     const document = this.add(pathFor(number), { ...NO_FILE, text: NEW_PROGRAM, format }, true);
-    this.show(document, { line: 2, column: 3 });
+    this.show(document, NEW_PROGRAM_CURSOR);
   }
 
   openFolder(path: string): void {

@@ -162,7 +162,7 @@ describe.skipIf(!canOpenWindow)('the editor', () => {
     const { folder, home } = first;
     await first.page.keyboard.insertText('! edited\n');
     await button(first.page.getByRole('region', { name: 'Editor' }), 'New program').click();
-    await expectCursor(first.page, 'untitled-1.sqr', 2);
+    await expectCursor(first.page, 'untitled-1.sqr', 9);
     await first.page.keyboard.insertText("show 'new'");
     await eventually(() => drafts(home).map((name) => name.split('.').at(-1))).toEqual(['json', 'json']);
     first.server.kill('SIGKILL');
@@ -177,7 +177,9 @@ describe.skipIf(!canOpenWindow)('the editor', () => {
     await button(page.getByRole('dialog'), 'Save').click();
     await saveAs(page, 'new.sqr');
     await eventually(() => drafts(home)).toEqual([]);
-    expect(readFileSync(join(folder, 'new.sqr'), 'utf8')).toMatch(/^begin-program\s+show 'new'\s+end-program\s+$/);
+    expect(readFileSync(join(folder, 'new.sqr'), 'utf8')).toMatch(
+      /^begin-setup[^]*\nbegin-program\s+show 'new'\s+end-program\s+$/,
+    );
     expect(readFileSync(join(folder, 'pay.sqr'), 'utf8')).toBe(files['pay.sqr']);
   });
 
