@@ -8,7 +8,7 @@ export { shownPath } from './files/shown-path';
 export { ignoringFaults } from './ignoring-faults';
 export { applicationMessages } from './messages/application';
 export { commandLineMessages, notices } from './messages/command-line';
-export { connectionMessages } from './messages/databases';
+export { connectionMessages, LOGON_FAILED } from './messages/databases';
 export {
   errorAt,
   isError,

@@ -26,6 +26,9 @@ export interface OracleSettings extends Logon {
   readonly clientFolder?: string;
 }
 
+/** The settings that are never written to a file. */
+export type Secrets = Pick<OracleSettings, 'password' | 'walletPassword'>;
+
 export const sqlServerEncryptions = ['on', 'off', 'strict'] as const;
 
 export interface SqlServerSettings extends Logon {
@@ -72,6 +75,7 @@ export interface OdbcSettings extends Logon {
 }
 
 export type ConnectionSettings = SqliteSettings | OracleSettings | SqlServerSettings | PostgresSettings | OdbcSettings;
+export type ServerSettings = Exclude<ConnectionSettings, SqliteSettings>;
 export type DatabaseKind = ConnectionSettings['kind'];
 
 export const databaseNames: Readonly<Record<DatabaseKind, string>> = {

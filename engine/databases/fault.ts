@@ -1,5 +1,5 @@
 import { logonHint, statementHint } from '../base/messages/database-hints';
-import { databaseMessages } from '../base/messages/databases';
+import { databaseMessages, driverTexts } from '../base/messages/databases';
 import { ConnectionLost, DatabaseError } from '../sql/database-error';
 import { databaseNames, type DatabaseKind } from './connection-settings';
 
@@ -21,6 +21,9 @@ export class FaultError extends Error {
   }
 }
 
+/** The server asks for a password. None was sent, so the logon has not counted as an attempt. */
+export class PasswordWanted extends DatabaseError {}
+
 const UNNUMBERED = -1;
 
 export function statementError(kind: DatabaseKind, { text, status, lost }: Fault): DatabaseError {
@@ -33,7 +36,12 @@ export function statementError(kind: DatabaseKind, { text, status, lost }: Fault
 
 export function logonError(kind: DatabaseKind, { text, status, code = '' }: Fault): DatabaseError {
   const what = databaseMessages.logonFailed(databaseNames[kind], text, logonHint(kind, `${code} ${text}`));
+  if (text === driverTexts.passwordWanted) return new PasswordWanted(what, UNNUMBERED, text);
   return new DatabaseError(what, status || UNNUMBERED, text);
+}
+
+export function missingPassword(kind: DatabaseKind): DatabaseError {
+  return logonError(kind, { text: driverTexts.passwordWanted });
 }
 
 /** An error's words and code. Trying each address of a host gives several errors, and no message of their own. */

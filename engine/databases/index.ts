@@ -1,9 +1,16 @@
 export * from './connection-settings';
 export { hidePassword } from './connections/connectivity';
 export { testConnection } from './connections/inspect';
-export { parseConnection, resolveConnection, sampleDatabase, type ResolvedConnection } from './connections/resolve';
+export {
+  asking,
+  parseConnection,
+  resolveConnection,
+  sampleDatabase,
+  type ResolvedConnection,
+} from './connections/resolve';
 export { SavedConnections } from './connections/saved';
 export { listTnsAliases } from './connections/tns';
+export { missingPassword, PasswordWanted } from './fault';
 export { openDatabase, type OpenOptions } from './open';
 export { portOf } from './ports';
 export { checkSettings } from './connections/validation';

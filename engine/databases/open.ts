@@ -3,6 +3,7 @@ import type { Settings } from '../base/settings/settings';
 import { Channel } from './bridge/channel';
 import { RemoteDatabase } from './bridge/remote';
 import type { ConnectionSettings } from './connection-settings';
+import { missingPassword } from './fault';
 import { SqliteDatabase } from './sqlite';
 import { DatabaseSession, plainCommits, type CommitOwner } from './transactions';
 
@@ -22,6 +23,8 @@ export function openDatabase(
 ): DatabaseSession {
   if (connection.kind === 'sqlite')
     return new DatabaseSession(new SqliteDatabase(connection.file, settings), true, owner);
+  // Oracle always wants a user's password, and would count the logon towards locking the account.
+  if (connection.kind === 'oracle' && connection.user && !connection.password) throw missingPassword('oracle');
   const environment = { ...settings.environment };
   const channel = new Channel(driverScript ?? builtPath('database-worker.cjs'), environment, cancel);
   const remote = new RemoteDatabase(channel, connection, { environment, flags: settings.database });

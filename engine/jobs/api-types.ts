@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Settlement } from '../base/messages/settlement';
 import type { Effect } from '../compiler/check/effects';
-import type { ConnectionSettings } from '../databases/connection-settings';
+import type { ConnectionSettings, ServerSettings } from '../databases/connection-settings';
 import type { Page, ReportInfo } from '../pages/page';
 import type { DebugAnswer, DebugCommand, DebugOptions, Pause, Profile } from '../runtime/debug/protocol';
 import type { Progress, Question, UserFunction } from '../runtime/world';
@@ -92,6 +92,8 @@ export interface RunOptions extends ProgramOptions {
   onProgress?(progress: Progress): void;
   /** Answers an ASK or INPUT that has no argument left. With no answer the program fails. */
   onPrompt?(question: Question): Awaitable<string | undefined>;
+  /** Gives a password that a server wants and the connectivity lacks. Without it, `onPrompt` is asked. */
+  onPassword?(connection: ServerSettings): Awaitable<string | undefined>;
 }
 
 export interface RunResult extends Settlement {

@@ -42,6 +42,7 @@ function listenerFor(options: RunOptions): Listener {
     standing: options.onStanding?.bind(options),
     approve: options.approve?.bind(options),
     prompt: async (question) => (await options.onPrompt?.(question))?.toString(),
+    password: options.onPassword?.bind(options),
     userFunction: (name, values) => options.functions![name]!.call(...values),
     subroutine: (name, input, parameter) => options.subroutines![name]!(input, parameter),
     paused: (pause) => void options.debug?.onPause(pause),

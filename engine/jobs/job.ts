@@ -4,7 +4,7 @@ import type { TemporaryFileListener } from '../base/files/run-files';
 import type { Diagnostic } from '../base/messages/diagnostic';
 import type { Settlement } from '../base/messages/settlement';
 import type { Effect } from '../compiler/check/effects';
-import type { ConnectionSettings } from '../databases/connection-settings';
+import type { ConnectionSettings, ServerSettings } from '../databases/connection-settings';
 import type { Page } from '../pages/page';
 import type { DebugAnswer, DebugCommand, DebugOptions, Pause } from '../runtime/debug/protocol';
 import type { Progress, Question, UserFunction } from '../runtime/world';
@@ -91,6 +91,7 @@ export interface Calls {
   progress(progress: Progress): void;
   /** A `secret` answer is not shown as it is typed. */
   prompt(question: Question, secret: boolean): string | undefined;
+  password(connection: ServerSettings): string | undefined;
   approve(effects: readonly Effect[]): boolean;
   userFunction(name: string, values: (string | number)[]): string | number;
   subroutine(name: string, input: string | number, parameter: string): string | number;

@@ -2,7 +2,14 @@ import { dirname } from 'node:path';
 import { notices } from '../base/messages/command-line';
 import { isError, SqrError } from '../base/messages/diagnostic';
 import { assetPath } from '../base/package';
-import { openDatabase, type ResolvedConnection } from '../databases';
+import {
+  missingPassword,
+  openDatabase,
+  PasswordWanted,
+  type OpenOptions,
+  type ResolvedConnection,
+  type ServerSettings,
+} from '../databases';
 import type { CommitOwner, DatabaseSession } from '../databases/transactions';
 import { Sessions } from '../runtime';
 import { stopIfCancelled } from './cancel';
@@ -32,6 +39,29 @@ function loadAll(file: string, caller: Caller): void {
   if (error) throw new SqrError(error);
 }
 
+/** Undefined when nobody answers. */
+function askForPassword(connection: ServerSettings, caller: Caller, mayPrompt: boolean): string | undefined {
+  if (caller.offers('password')) return caller.call('password', connection);
+  return mayPrompt ? prompt(caller, { prompt: notices.passwordPrompt, type: 'text' }, true) : undefined;
+}
+
+function logOnToServer(
+  connection: ServerSettings,
+  asksFirst: boolean,
+  options: OpenOptions,
+  ask: () => string | undefined,
+): DatabaseSession {
+  try {
+    if (!asksFirst) return openDatabase(connection, options);
+  } catch (error) {
+    if (!(error instanceof PasswordWanted)) throw error;
+  }
+  const password = ask();
+  // An ODBC data source may hold the password itself.
+  if (password === undefined && connection.kind !== 'odbc') throw missingPassword(connection.kind);
+  return openDatabase({ ...connection, password: password || undefined }, options);
+}
+
 function logOn(
   resolved: ResolvedConnection,
   { settings, flags }: SetUp,
@@ -41,9 +71,8 @@ function logOn(
   const options = { settings, cancel: caller.cancelFlag, owner };
   const connection = resolved.settings;
   if (connection.kind !== 'sqlite') {
-    const asks = resolved.needsPassword && !flags.has('XI');
-    const password = asks ? prompt(caller, { prompt: notices.passwordPrompt, type: 'text' }, true) : undefined;
-    return openDatabase(password ? { ...connection, password } : connection, options);
+    const ask = (): string | undefined => askForPassword(connection, caller, !flags.has('XI'));
+    return logOnToServer(connection, resolved.needsPassword === true, options, ask);
   }
   if (!connection.sample) return openDatabase(connection, options);
 

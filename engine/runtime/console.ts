@@ -27,7 +27,7 @@ export function cursorSequence({ line, lineIsRelative, column, columnIsRelative 
   return move(line, lineIsRelative, 'dBA') + move(column, columnIsRelative, 'GCD');
 }
 
-export interface InputRequest extends Omit<Question, 'complaint'> {
+export interface InputRequest extends Omit<Question, 'complaint' | 'format'> {
   /** The variable is a date; else a date is only checked, and kept as text. */
   readonly wantsDate: boolean;
   readonly mask: string | undefined;
@@ -71,10 +71,11 @@ export function input(request: InputRequest, terminal: Terminal, formats: Format
   const { prompt, type, maxLength, mask } = request;
   let answer = terminal.nextArgument();
   if (answer === undefined && request.batchMode) return { status: InputStatus.noArgument };
+  const format = type === 'date' ? formats.inputDateFormat(mask) : undefined;
   for (let complaint: string | undefined; ; answer = undefined) {
-    const result = judge((answer ??= terminal.ask({ prompt, type, maxLength, complaint })), request, formats);
+    const result = judge((answer ??= terminal.ask({ prompt, type, maxLength, format, complaint })), request, formats);
     if (result.status === InputStatus.good || request.hasStatus) return result;
-    const form = type === 'date' && mask ? ` as ${mask}` : '';
+    const form = format ? ` as ${format.mask}, such as ${format.example}` : '';
     complaint =
       result.status === InputStatus.tooLong && maxLength
         ? runtimeMessages.longAnswer(maxLength).text

@@ -28,6 +28,8 @@ export interface Question {
   readonly prompt: string;
   readonly type: 'text' | 'number' | 'integer' | 'date';
   readonly maxLength?: number;
+  /** How to write a date. */
+  readonly format?: { readonly mask: string; readonly example: string };
   /** Why the last answer was refused. */
   readonly complaint?: string;
 }

@@ -2,6 +2,7 @@ import english from 'zod/v4/locales/en.js';
 import { applicationMessages, homeFolder, SqrError } from '../../engine/base';
 import { appService } from './app';
 import { connectionsService } from './connections';
+import { PasswordMemory } from './connections/password-memory';
 import { requests, type Reply, type RequestName, type Requests } from './contract';
 import type { Opening } from './contract/app';
 import type { Handlers } from './contract/request';
@@ -55,6 +56,7 @@ export function openHost(launch: Launch, send: (event: string) => void): Host {
     home,
     emit,
     onClose,
+    passwords: new PasswordMemory(),
     settings: new SettingsStore(home, (why) => emit('app.warning', why)),
   };
   const session: Session = { ...shared, programs: new Programs(shared) };

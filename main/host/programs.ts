@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { FileMap, splitWords } from '../../engine/base';
+import { FileMap, splitWords, SqrError } from '../../engine/base';
 import {
   hidePassword,
   portOf,
@@ -99,10 +99,15 @@ export class Programs {
   }
 
   /** Logs on to the program's database. */
-  tables(file: string): Promise<readonly TableDescription[]> {
+  async tables(file: string, password?: string): Promise<readonly TableDescription[]> {
     const choice = this.choicesFor(file).choices.connection;
     const { connectivity, ...where } = this.placeOf(file, choice);
-    return runTask({ ...this.session, ...where }, 'listTables', { choice, connectivity });
+    const { passwords } = this.session;
+    const order = { choice, connectivity, password, remembered: passwords.all };
+    const { tables, failure, news } = await runTask({ ...this.session, ...where }, 'listTables', order);
+    for (const one of news) passwords.learn(one);
+    if (failure) throw new SqrError(failure);
+    return tables;
   }
 
   /** A sample's own folder may be read-only. */

@@ -1,4 +1,5 @@
 import type { Environment } from '../../engine/base';
+import type { PasswordMemory } from './connections/password-memory';
 import type { EventName, Events } from './contract';
 import type { ContextMenu, Menu, Opening, Preferences } from './contract/app';
 import type { FilePick } from './contract/files';
@@ -32,6 +33,7 @@ export interface Session extends Launch {
   readonly home: string;
   readonly settings: SettingsStore;
   readonly programs: Programs;
+  readonly passwords: PasswordMemory;
   emit<Name extends EventName>(name: Name, data: Events[Name]): void;
   /** Answers with the way to withdraw it. */
   onClose(release: () => void | Promise<void>): () => void;

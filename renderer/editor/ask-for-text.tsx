@@ -11,6 +11,7 @@ interface TextQuestion {
   readonly hint?: string;
   readonly value?: string;
   readonly pattern?: string;
+  readonly secret?: boolean;
 }
 
 function TextDialog({ question, close }: { question: TextQuestion; close(text?: string): void }): VNode {

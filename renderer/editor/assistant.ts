@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
-import type { Place } from '../../engine/base/portable';
+import { applicationMessages, type Place } from '../../engine/base/portable';
 import {
   isSectionEdge,
   type Completions,
@@ -9,7 +9,9 @@ import {
   type TextPoint,
 } from '../../engine/language/portable';
 import type { EditorRequest } from '../../main/host/contract/language';
+import { HostError } from '../host/client';
 import type { Services } from '../services/services';
+import { askForText } from './ask-for-text';
 import { showMarks } from './codemirror/marks';
 import type { OpenDocument } from './open-document';
 
@@ -58,7 +60,7 @@ export class Assistant {
     const found = await this.services.host.call('language.complete', question);
     if (!found.wantsTables || !this.connected.delete(programOf(document))) return found;
     // The user did not ask, so a failure is no news to them.
-    await this.loadTables(document).catch(() => undefined);
+    await this.readTables(document).catch(() => undefined);
     return this.complete(document, point);
   }
 
@@ -70,10 +72,22 @@ export class Assistant {
     return this.services.host.call('language.definition', { ...this.about(document), ...point });
   }
 
+  /** Asks for the connection's password, if that is wanted. */
   async loadTables(document: OpenDocument): Promise<void> {
+    try {
+      await this.readTables(document);
+    } catch (error) {
+      if (!(error instanceof HostError) || error.code !== applicationMessages.tablesNeedPassword().code) throw error;
+      const question = { title: 'Log on', label: 'Password', verb: 'Load tables', secret: true };
+      const password = await askForText(this.services.dialogs, question);
+      if (password !== undefined) await this.readTables(document, password);
+    }
+  }
+
+  private async readTables(document: OpenDocument, password?: string): Promise<void> {
     // The last report may be older than a Save As.
     const { program } = await this.services.host.call('language.check', this.about(document));
-    const count = await this.services.host.call('language.loadTables', { program });
+    const count = await this.services.host.call('language.loadTables', { program, password });
     this.tableCounts.value = new Map(this.tableCounts.value).set(program, count);
   }
 

@@ -28,6 +28,10 @@ interface InputDialogProps {
   close(answer?: string): void;
 }
 
+function hintFor({ type, format }: Question): string | undefined {
+  return format ? `A date as ${format.mask}, such as ${format.example}.` : typeHints[type];
+}
+
 export function InputDialog({ title, question, context, secret, close }: InputDialogProps): VNode {
   const text = useSignal('');
   return (
@@ -42,7 +46,7 @@ export function InputDialog({ title, question, context, secret, close }: InputDi
       {question.complaint && <Callout kind="failure" text={question.complaint} />}
       <TextField
         label={question.prompt.trim() || 'Answer'}
-        hint={typeHints[question.type]}
+        hint={hintFor(question)}
         maxLength={question.maxLength}
         secret={secret}
         autofocus

@@ -50,6 +50,7 @@ export class Runs {
   private current: Current | undefined;
   private ended: Promise<unknown> = Promise.resolve();
   private lastTick = 0;
+  private questionId: string | undefined;
 
   constructor(
     private readonly services: Services,
@@ -57,7 +58,9 @@ export class Runs {
     private readonly isPaused: () => boolean,
   ) {
     const { host, dialogs, notices } = services;
-    const answerWith = (text: string): Promise<void> => host.call('runs.answer', { text });
+    const answerWith = (text: string, questionId?: string): Promise<void> =>
+      host.call('runs.answer', { text, questionId });
+    host.on('runs.asking', (id) => (this.questionId = id));
     host.on('runs.update', (update) => {
       this.take(update);
       notices.attempt(host.call('runs.ready'));
@@ -66,7 +69,7 @@ export class Runs {
       this.consult(({ answer, over }) => answer(question, over.signal), answerWith),
     );
     host.on('runs.password', ({ user }) => {
-      const question = { prompt: `Password for ${user}`, type: 'text' } as const;
+      const question = { prompt: user ? `Password for ${user}` : 'Password', type: 'text' } as const;
       const ask = ({ over }: Current): Promise<string | undefined> =>
         dialogs.show((close) => <InputDialog title="Log on" question={question} secret close={close} />, over.signal);
       this.consult(ask, answerWith);
@@ -74,7 +77,7 @@ export class Runs {
     host.on('runs.effects', (effects) =>
       this.consult(
         ({ file, database, over }) => askForTrust(dialogs, { file, database, effects }, over.signal),
-        (decision) => host.call('runs.approve', { decision }),
+        (decision, questionId) => host.call('runs.approve', { decision, questionId }),
       ),
     );
     host.on('app.lost', () => {
@@ -139,15 +142,15 @@ export class Runs {
 
   private consult<Answer>(
     ask: (run: Current) => Promise<Answer | undefined>,
-    reply: (answer: Answer) => Promise<void>,
+    reply: (answer: Answer, questionId?: string) => Promise<void>,
   ): void {
-    const run = this.current;
+    const { current: run, questionId } = this;
     if (!run) return;
     const converse = async (): Promise<void> => {
       this.waiting.value = true;
       const answer = await ask(run);
       this.waiting.value = false;
-      if (!run.over.signal.aborted) await (answer === undefined ? this.stop() : reply(answer));
+      if (!run.over.signal.aborted) await (answer === undefined ? this.stop() : reply(answer, questionId));
     };
     this.services.notices.attempt(converse());
   }

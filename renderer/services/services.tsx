@@ -1,6 +1,7 @@
 import type { Startup } from '../../main/host/contract/app';
 import type { FilePick } from '../../main/host/contract/files';
 import type { HostClient } from '../host/client';
+import { dropRepeatedAnswers } from '../ui/gestures';
 import { folderOf } from '../ui/paths';
 import { Dialogs } from './dialogs';
 import { FilePicker } from './file-picker';
@@ -25,6 +26,7 @@ export interface Services {
 export function createServices(given: Pick<Services, 'host' | 'startup' | 'notices'>): Services {
   const { host, startup } = given;
   const dialogs = new Dialogs();
+  dropRepeatedAnswers();
   let lastFolder = startup.folder;
 
   async function pickFile(wanted: FilePick): Promise<string | undefined> {

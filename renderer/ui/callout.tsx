@@ -1,6 +1,7 @@
 import { useSignal, type ReadonlySignal } from '@preact/signals';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import './callout.css';
 import { Icon } from './icon';
 
@@ -36,16 +37,24 @@ export interface Task {
   run(work: () => Promise<unknown>): void;
 }
 
-/** Work that a form waits for, and whose failure it shows itself. */
+/** Work that a form waits for, and whose failure it shows itself. Only the latest work has a say. */
 export function useTask(): Task {
   const busy = useSignal(false);
   const failure = useSignal<Explanation | undefined>(undefined);
+  const latest = useRef(0);
   function run(work: () => Promise<unknown>): void {
+    const turn = ++latest.current;
     busy.value = true;
     failure.value = undefined;
-    void work()
-      .catch((error: unknown) => (failure.value = explain(error)))
-      .finally(() => (busy.value = false));
+    const end = (fault?: Explanation): void => {
+      if (turn !== latest.current) return;
+      failure.value = fault;
+      busy.value = false;
+    };
+    work().then(
+      () => end(),
+      (error: unknown) => end(explain(error)),
+    );
   }
   return { busy, failure, run };
 }

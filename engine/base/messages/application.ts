@@ -39,7 +39,7 @@ export const applicationMessages = {
     message(
       11115,
       "The connection's tables cannot be read without its password.",
-      'Save the password with the connection.',
+      'Choose Load tables under the text, which asks for it.',
     ),
   cannotSave: (path: string, cause: string): Message => message(11116, `Cannot save ${path}: ${cause}`),
 };

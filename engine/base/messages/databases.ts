@@ -6,9 +6,11 @@ const FORMS =
 
 const WANTED = { date: 'a date (YYYY-MM-DD HH:MM:SS)', whole: 'a whole number', number: 'a number' };
 
+export const LOGON_FAILED = 4701;
+
 export const databaseMessages = {
   logonFailed: (database: string, text: string, hint: string): Message =>
-    message(4701, `Cannot log on to the database. ${database}: ${text}`, hint),
+    message(LOGON_FAILED, `Cannot log on to the database. ${database}: ${text}`, hint),
   refused: (database: string, text: string, hint?: string): Message => message(5528, `${database}: ${text}`, hint),
   connectionLost: (database: string, text: string): Message =>
     message(

@@ -21,6 +21,8 @@ export const isoDateFormats: DateFormats = {
 };
 
 const LITERAL_FORMAT = 'YYYYMMDD[HH24[MI[SS]]]';
+/** No field of it can be taken for another. */
+const EXAMPLE_DATE = new SqrDate(2025, 12, 31, 0);
 const ISO_FORMAT = /^S?YYYY-MM-DD( HH24:MI:SS|$)/;
 /** A program that builds masks as it runs must not fill the memory with them. */
 const MAX_CACHED_MASKS = 2000;
@@ -153,6 +155,12 @@ export class Formats implements MaskContext {
     const date = this.mask(mask).readDate(text);
     if (!date) throw new SqrError(valueMessages.dateAgainstMask(text, mask));
     return date;
+  }
+
+  /** How to write an answer that `readInputDate` takes. */
+  inputDateFormat(given?: string): { mask: string; example: string } {
+    const mask = given || this.locales.current.inputDateMask || 'MM/DD/YYYY';
+    return { mask, example: this.mask(mask).edit(EXAMPLE_DATE) };
   }
 
   /** An answer to INPUT: null if it is empty, undefined if it is no date. */

@@ -1,10 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { ConnectionSettings, SqliteSettings } from '../connection-settings';
+import type { ServerSettings } from '../connection-settings';
 import type { Fault } from '../fault';
 import type { Column } from '../rows/cells';
 import type { DriverCall, DriverCell, DriverCommand, DriverContext, Executed, Returned, SessionFacts } from './driver';
-
-export type ServerSettings = Exclude<ConnectionSettings, SqliteSettings>;
 
 export interface RowsReply {
   readonly cells: readonly DriverCell[];

@@ -5,7 +5,7 @@ import { numberToText } from '../../base/values/digits';
 import type { Value } from '../../base/values/value';
 import type { BindType, SqlPieces } from '../../sql/statement';
 import { isCheckable, locksRows, statementKind } from '../../sql/statement-kind';
-import type { TableDescription } from '../connection-settings';
+import type { ServerSettings, TableDescription } from '../connection-settings';
 import type {
   Database,
   DatabaseTraits,
@@ -21,7 +21,7 @@ import { readCell, rowShape } from '../rows/cells';
 import { BatchCursor, OpenCursors, readCatalogue, type BatchSource, type RowBatch } from '../rows/cursor';
 import type { Channel, Ticket } from './channel';
 import type { Assigned, Bind, DriverCell, DriverCommand, DriverContext, SessionEvent, SessionFacts } from './driver';
-import type { FirstPage, Operation, Operations, RowsReply, ServerSettings } from './protocol';
+import type { FirstPage, Operation, Operations, RowsReply } from './protocol';
 
 /** Text is what every database converts most readily. */
 function known(type: BindType): Bind['type'] {

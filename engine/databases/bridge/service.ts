@@ -1,3 +1,4 @@
+import type { ServerSettings } from '../connection-settings';
 import { FaultError, plainFault, type Fault } from '../fault';
 import {
   FIRST_ROWS,
@@ -7,7 +8,7 @@ import {
   type RowStream,
   type RunningCall,
 } from './driver';
-import type { DriverReply, FirstPage, Operation, Operations, RowsReply, ServerSettings } from './protocol';
+import type { DriverReply, FirstPage, Operation, Operations, RowsReply } from './protocol';
 
 export type Connector = (settings: ServerSettings, context: DriverContext) => Promise<Driver>;
 

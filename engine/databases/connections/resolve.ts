@@ -14,7 +14,7 @@ export interface ResolvedConnection {
   readonly notice?: string;
   /** Brings its include folders and flags. */
   readonly saved?: SavedConnection;
-  /** A saved connection, or Oracle, has a user and no password: ask for it if somebody can answer. */
+  /** A saved connection, or Oracle, has a user and no password, and a logon without it could count as an attempt. */
   readonly needsPassword?: boolean;
 }
 
@@ -78,10 +78,10 @@ function withLogon(connections: SavedConnections, saved: SavedConnection, logon:
   return { ...settings, user, password: logon.password ?? (user === settings.user ? settings.password : undefined) };
 }
 
-function asking(settings: ConnectionSettings): ResolvedConnection {
-  return settings.kind !== 'sqlite' && settings.user && !settings.password
-    ? { settings, needsPassword: true }
-    : { settings };
+/** PostgreSQL says for itself whether it wants a password. */
+export function asking(settings: ConnectionSettings): ResolvedConnection {
+  if (settings.kind === 'sqlite' || settings.kind === 'postgres') return { settings };
+  return settings.user && !settings.password ? { settings, needsPassword: true } : { settings };
 }
 
 /** Fills a connection form from a pasted connectivity string or URL. */

@@ -5,18 +5,13 @@ import { StoredFile, type StoredFormat } from '../../base/files/stored-file';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
-import type { ConnectionSettings, SavedConnection } from '../connection-settings';
+import type { ConnectionSettings, SavedConnection, Secrets } from '../connection-settings';
 import { isSecretKeyword, parseAttributes } from './odbc-attributes';
 import { systemPasswordStore, type PasswordStore } from './password-store';
 import { checkConnection } from './validation';
 
 interface Content {
   readonly connections: readonly SavedConnection[];
-}
-
-interface Secrets {
-  readonly password?: string;
-  readonly walletPassword?: string;
 }
 
 export interface SaveOptions {

@@ -17,8 +17,22 @@ function tlsOptions(mode: string, certificateFile: string | undefined, environme
   return mode === 'require' || mode === 'verify-ca' ? { ca, checkServerIdentity: () => undefined } : { ca };
 }
 
+/**
+ * Asked for a plain or MD5 password that it lacks, the driver would send a false one, and a directory behind the server
+ * would count that towards locking the account. Hanging up does not count.
+ */
+function withholdMissingPassword(client: Client): void {
+  const connection = client.connection as Client['connection'] & { password(text: string): void };
+  const send = connection.password.bind(connection);
+  connection.password = (text) => {
+    if (client.password) send(text);
+    else connection.emit('error', new Error(driverTexts.passwordWanted));
+  };
+}
+
 async function attempt(config: ClientConfig): Promise<Client> {
   const client = new (loadPackage<typeof import('pg')>('pg').Client)(config);
+  withholdMissingPassword(client);
   try {
     await client.connect();
     return client;

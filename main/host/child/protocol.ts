@@ -3,6 +3,7 @@ import type { Effect, Progress, Question, Report, RunResult } from '../../../eng
 import type { Environment, Message } from '../../../engine/base';
 import type { Standing } from '../../../engine/jobs';
 import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/portable';
+import type { PasswordNews, RememberedPasswords } from '../connections/password-memory';
 import type { LogEntry, RunStart } from '../contract/runs';
 
 /** Where a child works. */
@@ -14,6 +15,7 @@ export interface Workplace {
 export interface RunOrder extends RunStart, Workplace {
   /** From the command line, with its password. */
   readonly connectivity: string | undefined;
+  readonly remembered: RememberedPasswords;
   /** For the drafts and the finished copies of its reports. */
   readonly scratch: string;
   readonly writeReports: boolean;
@@ -52,6 +54,7 @@ export type FromChild =
   | { readonly kind: 'update'; readonly update: UpdateBatch }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }
+  | { readonly kind: 'password-news'; readonly news: PasswordNews }
   | { readonly kind: 'effects'; readonly effects: readonly Effect[] }
   | { readonly kind: 'standing'; readonly standing: Standing }
   | { readonly kind: 'paused'; readonly pause: Pause }

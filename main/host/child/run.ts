@@ -1,7 +1,8 @@
 import { run, type Run, type RunOptions } from '../../../engine';
 import { commandLineMessages, splitWords, type Diagnostic } from '../../../engine/base';
-import type { ResolvedConnection } from '../../../engine/databases';
+import type { ConnectionSettings, ResolvedConnection } from '../../../engine/databases';
 import { resolveChoice, withSavedFlags } from '../connections/choice';
+import { WindowLogon } from '../connections/logon';
 import type { FromChild, RunOrder, ToChild } from './protocol';
 import { UpdateBatcher } from './update-batcher';
 
@@ -29,7 +30,17 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     else if (message.kind === 'debug') state.running?.debug(message.command);
   });
 
-  const connection = await connectionOf(order, async (user) => String(await ask({ kind: 'password', user })));
+  const resolved = resolveChoice({ choice: order.choices.connection, connectivity: order.connectivity }, order);
+  const logon =
+    resolved && new WindowLogon(resolved, order.remembered, (news) => send({ kind: 'password-news', news }));
+  const askPassword = async (settings: ConnectionSettings): Promise<string> => {
+    const password = String(await ask({ kind: 'password', user: ('user' in settings && settings.user) || '' }));
+    logon?.take(password, settings);
+    return password;
+  };
+  logon?.take(order.password);
+  if (logon?.needsPassword && order.password === undefined) await askPassword(logon.settings);
+  const connection = logon && { ...resolved, settings: logon.settings };
   const told = new Set<string>();
   const report = (diagnostic: Diagnostic): Promise<void> | undefined => {
     told.add(diagnostic.text);
@@ -45,6 +56,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     onProgress: (progress) => updates.advance(progress),
     onStanding: (standing) => send({ kind: 'standing', standing }),
     onPrompt: async (question) => String(await ask({ kind: 'question', question })),
+    onPassword: askPassword,
     approve: async (effects) => (await ask({ kind: 'effects', effects })) === true,
     debug: order.debug && {
       ...order.debug,
@@ -53,19 +65,10 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     },
   });
   const { diagnostics, ...outcome } = await state.running.result;
+  logon?.forgetIfRefused(diagnostics);
   // What ended the engine from outside, such as a lack of memory, is in the result alone.
   for (const diagnostic of diagnostics) if (!told.has(diagnostic.text)) void report(diagnostic);
   return { kind: 'ended', update: updates.take(), outcome };
-}
-
-async function connectionOf(
-  order: RunOrder,
-  askPassword: (user: string) => Promise<string>,
-): Promise<ResolvedConnection | undefined> {
-  const resolved = resolveChoice({ choice: order.choices.connection, connectivity: order.connectivity }, order);
-  if (!resolved?.needsPassword || resolved.settings.kind === 'sqlite') return resolved;
-  const password = order.password ?? (await askPassword(resolved.settings.user ?? ''));
-  return { ...resolved, settings: { ...resolved.settings, password: password || undefined } };
 }
 
 function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined): RunOptions {

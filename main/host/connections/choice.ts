@@ -1,5 +1,6 @@
 import { applicationMessages, SqrError } from '../../../engine/base';
 import {
+  asking,
   hidePassword,
   parseConnection,
   resolveConnection,
@@ -47,8 +48,7 @@ function resolveLogon(user: string | undefined, database: string, where: Workpla
   const written = EXPLICIT_FORM.test(database) ? parseConnection(database, where.folder) : undefined;
   const settings = saved?.settings ?? written ?? { kind: 'oracle', service: database };
   if (settings.kind === 'sqlite') return { settings, saved };
-  const logon = { ...settings, user: user ?? settings.user };
-  return { settings: logon, saved, needsPassword: logon.user !== undefined && logon.password === undefined };
+  return { ...asking({ ...settings, user: user ?? settings.user }), saved };
 }
 
 export function withSavedFlags(words: readonly string[], saved: SavedConnection | undefined): string[] {

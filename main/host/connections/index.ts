@@ -6,15 +6,15 @@ import type { Handlers } from '../contract/request';
 import type { Session } from '../session';
 
 export function connectionsService(session: Session): Handlers<typeof connectionsRequests> {
-  const { environment, folder } = session;
+  const { environment, folder, passwords } = session;
   return {
     'connections.list': () => new SavedConnections(environment).list(),
     'connections.sampleExists': () => existsSync(sampleDatabase(environment).file),
     'connections.canSavePasswords': () => runTask(session, 'canSavePasswords', undefined),
     'connections.aliases': (search) => listTnsAliases(environment, search.folder),
     'connections.parse': ({ text }) => parseConnection(text, folder),
-    'connections.test': (entry) => runTask(session, 'testEntry', entry),
-    'connections.save': (entry) => runTask(session, 'saveEntry', entry),
+    'connections.test': (entry) => runTask(session, 'testEntry', { entry, remembered: passwords.all }),
+    'connections.save': async (entry) => passwords.learn(await runTask(session, 'saveEntry', entry)),
     'connections.remove': ({ name }) => runTask(session, 'removeConnection', name),
   };
 }

@@ -20,5 +20,7 @@ export const languageRequests = {
   'language.hover': request(questionAt).returns<Hover | undefined>(),
   'language.definition': request(questionAt).returns<Place | undefined>(),
   /** The only one that touches a database: that of the program's connection. Answers with the number of tables. */
-  'language.loadTables': request(z.strictObject({ program: absolutePath })).returns<number>(),
+  'language.loadTables': request(
+    z.strictObject({ program: absolutePath, password: z.optional(z.string()) }),
+  ).returns<number>(),
 };

@@ -46,6 +46,9 @@ const runStart = z.strictObject({
 });
 export type RunStart = z.infer<typeof runStart>;
 
+/** From `runs.asking`. An answer to a question that is no longer open is dropped. */
+const questionId = z.optional(z.string());
+
 /** A window has one run at a time. */
 export const runsRequests = {
   'runs.choices': request(z.strictObject({ file: absolutePath })).returns<{
@@ -58,8 +61,8 @@ export const runsRequests = {
   'runs.stop': request(nothing).returns(),
   /** The last `runs.update` has been taken in. Until then no other comes, and a talkative program waits. */
   'runs.ready': request(nothing).returns(),
-  'runs.answer': request(z.strictObject({ text: z.string() })).returns(),
-  'runs.approve': request(z.strictObject({ decision: z.enum(['once', 'always']) })).returns(),
+  'runs.answer': request(z.strictObject({ text: z.string(), questionId })).returns(),
+  'runs.approve': request(z.strictObject({ decision: z.enum(['once', 'always']), questionId })).returns(),
   'runs.debug': request(debugCommand).returns(),
 };
 
@@ -83,6 +86,8 @@ export interface RunEnding extends RunUpdate, Settlement {
 
 export interface RunsEvents {
   'runs.update': RunUpdate;
+  /** Comes just before each of the next three, with the id that its answer should bring. */
+  'runs.asking': string;
   /** Answered by `runs.answer` or `runs.stop`. */
   'runs.question': Question;
   /** Likewise. */

@@ -27,8 +27,8 @@ export function languageService({ environment, programs, onClose }: Session): Ha
     'language.complete': (question) => service.call('complete', withInvocations(question)),
     'language.hover': (question) => service.call('hover', withInvocations(question)),
     'language.definition': (question) => service.call('definition', withInvocations(question)),
-    'language.loadTables': async ({ program }) => {
-      const tables = await programs.tables(program);
+    'language.loadTables': async ({ program, password }) => {
+      const tables = await programs.tables(program, password);
       await service.call('setTables', { program, tables });
       return tables.length;
     },

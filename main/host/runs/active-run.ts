@@ -15,6 +15,7 @@ import { describeFailure } from '../failure';
 import { provenanceOf } from '../reports/provenance';
 import type { ReportRegistry } from '../reports/report-registry';
 import type { Session } from '../session';
+import { OpenQuestion } from './open-question';
 import { MAX_SHOWN_REPORTS, RunReports } from './run-reports';
 import { trust, unapproved } from './trust';
 
@@ -34,6 +35,7 @@ export class ActiveRun {
   private readonly child: Child;
   private readonly reports: RunReports;
   private readonly writeReports: boolean;
+  private readonly question = new OpenQuestion();
   private progress = { rows: 0, pages: 0 };
   private last: { update: UpdateBatch; outcome: RunOutcome } | undefined;
   private standing: Standing | undefined;
@@ -54,7 +56,8 @@ export class ActiveRun {
     const provenance = provenanceOf(start.file, programs.wordsOf(start.choices), where);
     this.reports = new RunReports(registry, { ...provenance, trial: start.trial });
     const order = { ...start, ...where, connectivity, scratch: this.reports.scratch, writeReports: this.writeReports };
-    this.child = new Child({ kind: 'run', order }, (message) => this.receive(message));
+    const remembered = session.passwords.all;
+    this.child = new Child({ kind: 'run', order: { ...order, remembered } }, (message) => this.receive(message));
     this.ending = this.child.gone.then((cause) => this.end(cause));
   }
 
@@ -62,7 +65,12 @@ export class ActiveRun {
     this.child.send(message);
   }
 
-  approve(remember: boolean): void {
+  answer(text: string, questionId?: string): void {
+    if (this.question.take('text', questionId)) this.send({ kind: 'reply', reply: text });
+  }
+
+  approve(remember: boolean, questionId?: string): void {
+    if (!this.question.take('approval', questionId)) return;
     if (remember) trust(this.session.settings, this.start.file, this.inQuestion);
     this.send({ kind: 'reply', reply: true });
   }
@@ -88,11 +96,17 @@ export class ActiveRun {
       }
       case 'effects':
         this.inQuestion = unapproved(settings, this.start, message.effects);
-        return this.inQuestion.length > 0 ? emit('runs.effects', this.inQuestion) : this.approve(false);
+        if (this.inQuestion.length === 0) return this.send({ kind: 'reply', reply: true });
+        emit('runs.asking', this.question.ask('approval'));
+        return emit('runs.effects', this.inQuestion);
       case 'question':
+        emit('runs.asking', this.question.ask('text'));
         return emit('runs.question', message.question);
       case 'password':
+        emit('runs.asking', this.question.ask('text'));
         return emit('runs.password', { user: message.user });
+      case 'password-news':
+        return this.session.passwords.learn(message.news);
       case 'paused':
         return emit('runs.paused', message.pause);
       case 'answered':

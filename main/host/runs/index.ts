@@ -25,8 +25,8 @@ export function runsService(session: Session, registry: ReportRegistry): Handler
     },
     'runs.stop': () => active?.stop(),
     'runs.ready': () => active?.send({ kind: 'ready' }),
-    'runs.answer': ({ text }) => active?.send({ kind: 'reply', reply: text }),
-    'runs.approve': ({ decision }) => active?.approve(decision === 'always'),
+    'runs.answer': ({ text, questionId }) => active?.answer(text, questionId),
+    'runs.approve': ({ decision, questionId }) => active?.approve(decision === 'always', questionId),
     'runs.debug': (command) => active?.send({ kind: 'debug', command }),
   };
 }

@@ -106,6 +106,9 @@ describe('saved connections', () => {
 });
 
 describe('a connectivity that names a saved connection', () => {
+  const settings = { kind: 'mssql', host: 'db', user: 'ada' };
+  const pay = (more) => connection('pay', { settings: { ...settings, password: 's3cret' }, ...more });
+
   it.each([
     ['PAY', { user: 'ada', password: 's3cret' }],
     ['pay//', { user: 'ada', password: 's3cret' }],
@@ -115,7 +118,7 @@ describe('a connectivity that names a saved connection', () => {
     ['grace/other', { user: 'grace', password: 'other' }],
   ])('logs on with %s', (text, logon) => {
     const { saved, resolve } = home();
-    saved.save(connection('pay', { isDefault: true, flags: ['-TB'] }));
+    saved.save(pay({ isDefault: true, flags: ['-TB'] }));
     const resolved = resolve(text);
     expect([resolved.settings, resolved.saved.flags, resolved.needsPassword]).toEqual([
       { ...settings, ...logon },
@@ -126,7 +129,7 @@ describe('a connectivity that names a saved connection', () => {
 
   it('asks for the password when the store cannot be reached', () => {
     const { saved, passwords, resolve } = home();
-    saved.save(connection('pay'));
+    saved.save(pay());
     passwords.get = () => expect.unreachable('locked');
     expect(resolve('pay')).toMatchObject({ settings, needsPassword: true });
   });

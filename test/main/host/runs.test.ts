@@ -211,44 +211,37 @@ describe('connections', () => {
     });
   });
 
-  test.skipIf(!initdb)(
-    'a password that is not stored is asked for each time, and is in no file and no reply',
-    async () => {
-      const server = await startPostgres();
-      onTestFinished(() => server.stop());
-      const { password, user, port } = server.settings;
-      const program = programOf(
-        'begin-select',
-        'current_user &who',
-        '  show &who',
-        'from (select 1) one',
-        'end-select',
-      );
-      const { call, start, run, next, home, log } = connectToHost({ files: { 'a.sqr': program } });
-      await expect(
-        call('connections.test', { ...draft, settings: { ...server.settings, password: 'wrong' } }),
-      ).rejects.toThrow('password');
-      await call('connections.test', { ...draft, settings: server.settings });
-      await call('connections.save', { ...draft, settings: server.settings });
-      expect(
-        JSON.stringify(await call('connections.list')) + readFileSync(join(home, 'connections.json'), 'utf8'),
-      ).not.toContain(password);
+  test.skipIf(!initdb)('a password that is not stored is asked for, and is in no file and no reply', async () => {
+    const server = await startPostgres();
+    onTestFinished(() => server.stop());
+    const { password, user, port } = server.settings;
+    const program = programOf('begin-select', 'current_user &who', '  show &who', 'from (select 1) one', 'end-select');
+    const { call, home } = connectToHost();
+    await expect(
+      call('connections.test', { ...draft, settings: { ...server.settings, password: 'wrong' } }),
+    ).rejects.toThrow('password');
+    await call('connections.test', { ...draft, settings: server.settings });
+    await call('connections.save', { ...draft, settings: server.settings });
+    // Another window, which has not been told the password.
+    const { call: ask, start, run, next, log } = connectToHost({ files: { 'a.sqr': program }, home });
+    expect(
+      JSON.stringify(await call('connections.list')) + readFileSync(join(home, 'connections.json'), 'utf8'),
+    ).not.toContain(password);
 
-      const choices = { connection: { kind: 'saved', name: 'hr' } };
-      for (const [reply, input, status] of [
-        ['runs.stop', undefined, 1],
-        ['runs.answer', { text: password }, 0],
-      ]) {
-        await start('a.sqr', { choices });
-        expect(await next('runs.password')).toEqual({ user });
-        await call(reply, input);
-        expect((await next('runs.ended')).status).toBe(status);
-      }
-      await run('a.sqr', {
-        password,
-        choices: { connection: { kind: 'logon', user, database: `postgres://127.0.0.1:${port}/postgres` } },
-      });
-      expect(log()).toBe(`${user}\n${user}\n`);
-    },
-  );
+    const choices = { connection: { kind: 'saved', name: 'hr' } };
+    for (const [reply, input, status] of [
+      ['runs.stop', undefined, 1],
+      ['runs.answer', { text: password }, 0],
+    ]) {
+      await start('a.sqr', { choices });
+      expect(await next('runs.password')).toEqual({ user });
+      await ask(reply, input);
+      expect((await next('runs.ended')).status).toBe(status);
+    }
+    await run('a.sqr', {
+      password,
+      choices: { connection: { kind: 'logon', user, database: `postgres://127.0.0.1:${port}/postgres` } },
+    });
+    expect(log()).toMatch(new RegExp(`Aborting.\\n${user}\\n${user}\\n$`));
+  });
 });
