@@ -1,11 +1,13 @@
 import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
 import { SqrError } from '../../base/messages/diagnostic';
 import { loadPackage } from '../../base/package';
+import { remembered } from '../../base/remembered';
 import type { Settings } from '../../base/settings/settings';
 import { installOracleSql, type Translator } from '../../sql/oracle';
 import type { Cell } from '../../sql/statement';
 import { logonError, statementError, type Fault } from '../fault';
 import { OpenCursors } from '../rows/cursor';
+import { BIND, columnsKey, unpreparedText } from './unprepared';
 
 export const LOCK_WAIT_MILLISECONDS = 5000;
 
@@ -13,6 +15,16 @@ export const LOCK_WAIT_MILLISECONDS = 5000;
 export const COLLECT = 'squire_collect';
 /** The same, but slower, since it takes every integer as a BigInt. */
 export const COLLECT_BIGINTS = 'squire_collect_bigints';
+
+/** Each takes a few kilobytes for the rest of the run. */
+const FREELY_COMPILED = 1000;
+/** A statement that runs more often than this is worth its memory. */
+const UNPREPARED_RUNS = 20;
+
+export interface DeclaredColumn {
+  readonly name: string;
+  readonly type: string | null;
+}
 
 function faultOf(error: unknown): Fault {
   const { message, errcode } = error as Error & { errcode?: number };
@@ -29,6 +41,10 @@ export class SqliteConnection {
   batchCells = 0;
   private readonly driver: DatabaseSyncInstance;
   private transaction: 'none' | 'reading' | 'writing' = 'none';
+  private compiledCount = 0;
+  private unpreparedBinds: readonly Cell[] = [];
+  private changesQuery: StatementSyncInstance | undefined;
+  private readonly knownColumns = new Map<string, readonly DeclaredColumn[]>();
 
   constructor(file: string, environment: Settings['environment']) {
     this.driver = open(file);
@@ -40,6 +56,7 @@ export class SqliteConnection {
     const options = { varargs: true, directOnly: true };
     this.driver.function(COLLECT, options, collect);
     this.driver.function(COLLECT_BIGINTS, { ...options, useBigIntArguments: true }, collect);
+    this.driver.function(BIND, { deterministic: true, directOnly: true }, (number: number) => this.bind(number));
     this.translate = installOracleSql(this.driver, environment);
   }
 
@@ -47,7 +64,35 @@ export class SqliteConnection {
     const statement = this.attempt(() => this.driver.prepare(sql));
     statement.setReturnArrays(true);
     statement.setReadBigInts(true);
+    this.compiledCount++;
     return statement;
+  }
+
+  /** Whether to compile a statement that has run so often, rather than run it unprepared. */
+  shouldCompile(runs: number): boolean {
+    return this.compiledCount < FREELY_COMPILED || runs >= UNPREPARED_RUNS;
+  }
+
+  /** False if it cannot be run so. */
+  runUnprepared(sql: string, binds: readonly Cell[]): boolean {
+    const text = unpreparedText(sql);
+    if (text === undefined) return false;
+    this.unpreparedBinds = binds;
+    this.exec(text);
+    return true;
+  }
+
+  /** The number of rows that the last INSERT, UPDATE or DELETE changed. */
+  lastChanges(): number {
+    this.changesQuery ??= this.compile('select changes()');
+    return Number(this.changesQuery.get()[0]);
+  }
+
+  /** `compiled` is asked only when no query like this one is known. */
+  columnsOf(sql: string, compiled: () => StatementSyncInstance): readonly DeclaredColumn[] {
+    if (this.shouldCompile(0)) return compiled().columns();
+    if (this.knownColumns.size >= FREELY_COMPILED) this.knownColumns.clear();
+    return remembered(this.knownColumns, columnsKey(sql), () => compiled().columns());
   }
 
   /** Taking the file's lock costs ten times as much as an inner select, so it is kept until the outer loop ends. */
@@ -71,6 +116,7 @@ export class SqliteConnection {
     this.cursors.detachAll();
     this.endReading();
     this.schemaAge++;
+    this.knownColumns.clear();
   }
 
   /** Definitions that stand for one of Oracle's, so that all of them happen or none. */
@@ -89,7 +135,10 @@ export class SqliteConnection {
 
   finish(how: 'commit' | 'rollback'): void {
     if (this.transaction !== 'writing') return;
-    if (how === 'rollback') this.cursors.detachAll();
+    if (how === 'rollback') {
+      this.cursors.detachAll();
+      this.knownColumns.clear();
+    }
     this.exec(how);
     this.transaction = 'none';
   }
@@ -114,6 +163,12 @@ export class SqliteConnection {
     const lost = rolledBack && this.transaction === 'writing' ? 'transaction' : undefined;
     if (rolledBack) this.transaction = 'none';
     return error instanceof SqrError && !lost ? error : statementError('sqlite', { ...faultOf(error), lost });
+  }
+
+  /** The driver binds a small whole number as an INTEGER, but takes it from a function as a REAL. */
+  private bind(number: number): Cell {
+    const cell = this.unpreparedBinds[number - 1] ?? null;
+    return typeof cell === 'number' && (cell | 0) === cell ? BigInt(cell) : cell;
   }
 
   private exec(sql: string): void {

@@ -5,7 +5,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { Value } from '../../base/values/value';
 import { sqliteBind } from '../../sql/sqlite-values';
-import type { SqlPieces, Translation } from '../../sql/statement';
+import type { Cell, SqlPieces, Translation } from '../../sql/statement';
 import { isCheckable, statementKind, withPlaceholders, type StatementKind } from '../../sql/statement-kind';
 import { databaseNames, type TableDescription } from '../connection-settings';
 import type { Cursor, Database, DatabaseTraits, Outcome, PreparedStatement, StatementOptions } from '../database';
@@ -64,6 +64,8 @@ class SqliteStatement implements PreparedStatement {
   private schemaAge = -1;
   private select: SqliteQuery | undefined;
   private command: StatementSyncInstance | undefined;
+  private translated: Translation | undefined;
+  private runs = 0;
 
   constructor(
     private readonly connection: SqliteConnection,
@@ -75,7 +77,7 @@ class SqliteStatement implements PreparedStatement {
   }
 
   check(): void {
-    if (this.kind === 'query') this.compiledQuery();
+    if (this.kind === 'query') this.compiledQuery().compiled();
     else if (isCheckable(this.kind)) this.compiledCommand();
   }
 
@@ -85,21 +87,34 @@ class SqliteStatement implements PreparedStatement {
 
   execute(binds: readonly Value[]): Outcome {
     const { connection, kind } = this;
-    const script = kind === 'definition' ? this.translation() : undefined;
-    if (script?.isScript) {
-      connection.runScript(script.sql);
+    const { sql, isScript } = this.translation();
+    if (isScript) {
+      connection.runScript(sql);
       return { rowCount: undefined };
     }
-    const command = this.compiledCommand();
+    // A definition would store the function that stands for a bind.
+    const mustCompile = connection.shouldCompile(this.runs++) || (kind !== 'change' && binds.length > 0);
+    const command = mustCompile ? this.compiledCommand() : this.command;
     const cells = binds.map(sqliteBind);
     if (kind === 'definition' || kind === 'session') connection.beforeDefinition();
     else if (kind !== 'query') connection.beforeChange();
-    const { changes } = connection.attempt(() => command.run(...cells));
-    return { rowCount: kind === 'change' ? Number(changes) : undefined };
+    const changes = this.run(command, sql, cells);
+    return { rowCount: kind === 'change' ? changes : undefined };
   }
 
   close(): void {
-    this.select = this.command = undefined;
+    this.select = undefined;
+    this.command = undefined;
+    this.translated = undefined;
+    this.runs = 0;
+  }
+
+  /** Gives the number of rows changed. */
+  private run(command: StatementSyncInstance | undefined, sql: string, cells: Cell[]): number {
+    const { connection } = this;
+    if (!command && connection.runUnprepared(sql, cells)) return connection.lastChanges();
+    const compiled = command ?? this.compiledCommand();
+    return Number(connection.attempt(() => compiled.run(...cells)).changes);
   }
 
   private compiledQuery(): SqliteQuery {
@@ -119,6 +134,11 @@ class SqliteStatement implements PreparedStatement {
   }
 
   private translation(): Translation {
+    this.forgetIfOutdated();
+    return (this.translated ??= this.translate());
+  }
+
+  private translate(): Translation {
     const sql = withPlaceholders(this.sql, (index) => `?${index + 1} `).replace(/;\s*$/, '');
     return this.connection.attempt(() => this.connection.translate(sql, this.options.bindTypes));
   }

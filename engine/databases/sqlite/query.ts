@@ -12,6 +12,10 @@ const FIRST_BATCH_ROWS = 10;
 const LARGEST_BATCH_ROWS = 160;
 /** A query that has given no more rows than this is next fetched in one call. */
 const FEW_ROWS = 100;
+/** An unprepared query cannot pause, so one that has this many rows is compiled after all. */
+const UNPREPARED_ROWS = 1000;
+/** SQLite allows a result twice as many columns as it allows a function arguments. */
+const MAX_ARGUMENTS = 1000;
 const NO_CELLS: RowBatch = [];
 
 /** Of a number, the declaration tells more than the rewritten SQL does. */
@@ -29,7 +33,8 @@ function longIntegerAsText(name: string): string {
  */
 export class SqliteQuery {
   private readonly shape: RowShape;
-  private readonly plain: StatementSyncInstance;
+  private plain: StatementSyncInstance | undefined;
+  private runs = 0;
   /** Collecting statements that no cursor is using. Recursion needs several. */
   private readonly idle: StatementSyncInstance[] = [];
   private length: 'unknown' | 'short' | 'long' = 'unknown';
@@ -40,16 +45,19 @@ export class SqliteQuery {
     private readonly translation: Translation,
     trimBlanks: boolean,
   ) {
-    this.plain = connection.compile(translation.sql);
-    const columns = this.plain
-      .columns()
+    const columns = connection
+      .columnsOf(translation.sql, () => this.compiled())
       .map(({ name, type }, index) => ({ name, kind: kindOf(translation.kinds?.[index], declaredKind(type)) }));
     this.shape = rowShape(columns, trimBlanks);
   }
 
+  compiled(): StatementSyncInstance {
+    return (this.plain ??= this.connection.compile(this.translation.sql));
+  }
+
   open(binds: Cell[]): Cursor {
     this.connection.beforeQuery();
-    const whole = this.length === 'short' ? this.tryWhole(binds) : undefined;
+    const whole = this.length === 'long' ? undefined : this.tryWhole(binds);
     if (whole) return new BatchCursor(this.shape, this.connection.cursors, whole);
     const source = this.stream(binds);
     try {
@@ -62,6 +70,7 @@ export class SqliteQuery {
 
   private tryWhole(binds: Cell[]): RowBatch | undefined {
     try {
+      if (this.length === 'unknown') return this.fetchUnprepared(binds);
       return (this.fetchWhole ??= this.wholeFetcher())(binds);
     } catch (error) {
       const explained = this.connection.explain(error);
@@ -71,8 +80,21 @@ export class SqliteQuery {
     }
   }
 
+  private fetchUnprepared(binds: Cell[]): RowBatch | undefined {
+    const { connection } = this;
+    if (connection.shouldCompile(this.runs++)) return undefined;
+    const batch: Cell[] = [];
+    connection.batch = batch;
+    connection.batchCells = UNPREPARED_ROWS * this.shape.kinds.length;
+    if (!connection.runUnprepared(`${this.collectorSql()} limit 1`, binds)) return undefined;
+    if (batch.length < connection.batchCells) return batch;
+    this.length = 'long';
+    return undefined;
+  }
+
   private wholeFetcher(): (binds: Cell[]) => RowBatch | undefined {
-    if (this.haltsAfterOneRow()) return (binds) => this.plain.get(...binds) ?? NO_CELLS;
+    const plain = this.compiled();
+    if (this.haltsAfterOneRow()) return (binds) => plain.get(...binds) ?? NO_CELLS;
     const limited = this.connection.compile(`select * from (${this.translation.sql}\n) limit ${FEW_ROWS} + 1`);
     return (binds) => {
       const rows: Cell[][] = limited.all(...binds);
@@ -90,21 +112,24 @@ export class SqliteQuery {
   }
 
   /** The LIMIT keeps SQLite from moving the function into the query, before its joins and its ORDER BY. */
-  private compileCollector(): StatementSyncInstance {
+  private collectorSql(): string {
     const { kinds } = this.shape;
     const names = kinds.map((_, index) => `c${index}`);
     // A long integer can travel as text, except where text and numbers must be told apart.
     const cells = names.map((name, index) => (/text|date|any/.test(kinds[index]!) ? name : longIntegerAsText(name)));
-    return this.connection.compile(
-      `with squire_rows(${names.join()}) as (select * from (${this.translation.sql}\n) limit -1)
-       select 1 from squire_rows where ${kinds.includes('any') ? COLLECT_BIGINTS : COLLECT}(${cells.join()})`,
-    );
+    const collect = kinds.includes('any') ? COLLECT_BIGINTS : COLLECT;
+    const calls: string[] = [];
+    while (cells.length > 0) calls.push(`${collect}(${cells.splice(0, MAX_ARGUMENTS).join()})`);
+    // A batch is full only at the end of a row, so every call but the last gives NULL.
+    const isFull = calls.length === 1 ? calls[0] : `coalesce(${calls.join()})`;
+    return `with squire_rows(${names.join()}) as (select * from (${this.translation.sql}\n) limit -1)
+      select 1 from squire_rows where ${isFull}`;
   }
 
   private stream(binds: Cell[]): BatchSource {
     const { connection } = this;
     const width = this.shape.kinds.length;
-    const statement = this.idle.pop() ?? this.compileCollector();
+    const statement = this.idle.pop() ?? connection.compile(this.collectorSql());
     const steps = connection.attempt(() => statement.iterate(...binds));
     let [batchRows, cells, done] = [FIRST_BATCH_ROWS, 0, false];
     let failure: unknown;

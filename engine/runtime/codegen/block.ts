@@ -1,7 +1,14 @@
 import type { Statement, StatementOf } from '../../compiler/syntax/statements';
+import { walkStatements } from '../../compiler/syntax/walk';
 import type { BreakGroup } from '../breaks';
 import type { Context } from './context';
-import type { Js } from './script';
+import { closure, type Js } from './script';
+
+/** Characters of JavaScript. The time that V8 takes to optimise a function grows far faster than its length. */
+const LONG_BLOCK = 12_000;
+const PART = 3000;
+
+const jumps: readonly Statement['kind'][] = ['label', 'goto', 'break', 'continue', 'exit-select'];
 
 /** Where a statement stands: what its jumps mean there, and how to generate the blocks inside it. */
 export interface Surroundings {
@@ -24,6 +31,32 @@ export type Generator<Kind extends Statement['kind']> = (
 
 export type Generators<Of extends Statement> = { readonly [Kind in Of['kind']]: Generator<Kind> };
 
+function hasJumps(statement: Statement): boolean {
+  let found = false;
+  walkStatements([statement], ({ kind }) => (found ||= jumps.includes(kind)));
+  return found;
+}
+
+/** Moves stretches that hold no jump into functions of their own. A process cannot end while V8 optimises one. */
+function inParts(context: Context, statements: readonly Statement[], pieces: readonly Js[]): Js {
+  const lines: Js[] = [];
+  let part = '';
+  const endPart = (): void => {
+    if (part !== '') lines.push(`${context.define(closure(part))}();`);
+    part = '';
+  };
+  pieces.forEach((piece, index) => {
+    const stays = hasJumps(statements[index]!);
+    if (stays || part.length > PART) endPart();
+    if (stays) lines.push(piece);
+    else part += `${piece}\n`;
+  });
+  endPart();
+  return lines.join('\n');
+}
+
 export function block(context: Context, statements: readonly Statement[], around: Surroundings): Js {
-  return statements.map((statement) => around.statement(context, statement, around)).join('\n');
+  const pieces = statements.map((statement) => around.statement(context, statement, around));
+  const whole = pieces.join('\n');
+  return whole.length > LONG_BLOCK ? inParts(context, statements, pieces) : whole;
 }
