@@ -1,6 +1,6 @@
 import { checkMessages } from '../../base/messages/check';
 import { builtinFunctions } from '../../base/values/functions';
-import { nearestName } from '../source/nearest';
+import { nearestName } from '../../base/nearest';
 import type { FunctionCall, ProcedureCall } from '../syntax/tree';
 import type { Arity, Checker } from './checker';
 import { isNumeric } from './symbols';

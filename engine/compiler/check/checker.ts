@@ -1,6 +1,6 @@
 import { checkMessages } from '../../base/messages/check';
 import { errorAt, type Diagnostic, type Message, type Place } from '../../base/messages/diagnostic';
-import { nearestName } from '../source/nearest';
+import { nearestName } from '../../base/nearest';
 import type { DataType, Name, Operand } from '../syntax/tree';
 import type { Symbols } from './symbols';
 

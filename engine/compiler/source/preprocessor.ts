@@ -9,7 +9,7 @@ import type { Findings } from './findings';
 import { IncludeStack } from './include-stack';
 import { sourceLimits } from './limits';
 import { firstWordPlace, placeIn, type SourceLine } from './line';
-import { nearestName } from './nearest';
+import { nearestName } from '../../base/nearest';
 import { findLookalike, normalizeBlanks } from './pasted';
 import { Substitutions } from './substitutions';
 

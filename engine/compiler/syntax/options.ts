@@ -1,6 +1,6 @@
 // `NAME=value` and lone keywords, in any order. Each command has a table of those that it takes.
 import { syntaxMessages, wanted } from '../../base/messages/syntax';
-import { nearestName } from '../source/nearest';
+import { nearestName } from '../../base/nearest';
 import { readCall } from './calls';
 import {
   endings,

@@ -3,7 +3,7 @@ import { syntaxMessages } from '../../base/messages/syntax';
 import type { Findings } from '../source/findings';
 import { sourceLimits } from '../source/limits';
 import { firstWordPlace, indentOf, placeIn, type SourceLine } from '../source/line';
-import { nearestName } from '../source/nearest';
+import { nearestName } from '../../base/nearest';
 import type { Preprocessor } from '../source/preprocessor';
 import { blockClosers, isSectionWord, sectionClosers, sectionOpeners } from './boundaries';
 import type { CommandExtent, CommandSyntax } from './command-syntax';

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { checkMessages } from '../../../base/messages/check';
 import { SqrError, type Place } from '../../../base/messages/diagnostic';
 import type { Layout, PrinterType, ReportInfo } from '../../../pages/page';
-import { nearestName } from '../../source/nearest';
+import { nearestName } from '../../../base/nearest';
 import type { PlainCommand, Statement } from '../../syntax/statements';
 import type { PageSection, Program } from '../../syntax/tree';
 import { walkStatements } from '../../syntax/walk';

@@ -1,7 +1,7 @@
 // Variables that are only read or only set, and the slips that make them so.
 import type { Message } from '../../../base/messages/diagnostic';
 import { warningMessages } from '../../../base/messages/warnings';
-import { nearestName } from '../../source/nearest';
+import { nearestName } from '../../../base/nearest';
 import { reservedNames } from '../reserved';
 import type { Survey } from './survey';
 import { isRead, isSet, Usages, type Mention, type Usage } from './usage';
