@@ -6,6 +6,7 @@ export { writeAtomically } from './files/pending-file';
 export { DamagedFileError, StoredFile, type StoredFormat } from './files/stored-file';
 export { shownPath } from './files/shown-path';
 export { ignoringFaults } from './ignoring-faults';
+export { statsOf } from './files/system-calls';
 export { applicationMessages } from './messages/application';
 export { commandLineMessages, notices } from './messages/command-line';
 export { connectionMessages, LOGON_FAILED } from './messages/databases';

@@ -35,3 +35,11 @@ export function nearestName(name: string, known: Iterable<string>, mostEdits = 2
   }
   return nearest;
 }
+
+/** Like `nearestName`, but letter case and all that is no letter or digit count for nothing. */
+export function nearestSpelling(name: string, known: readonly string[], mostEdits = 2): string | undefined {
+  const bare = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+  const spellings = new Map(known.map((spelling) => [bare(spelling), spelling]));
+  if (spellings.has(bare(name)) || mostEdits === 0) return spellings.get(bare(name));
+  return spellings.get(nearestName(bare(name), spellings.keys(), mostEdits) ?? '');
+}

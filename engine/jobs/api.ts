@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { commandLineMessages } from '../base/messages/command-line';
 import type { Diagnostic } from '../base/messages/diagnostic';
+import { optionFindings } from './api-options';
 import type {
   CheckOptions,
   CommonOptions,
@@ -14,8 +15,14 @@ import type { Job, SourceJob } from './job';
 import type { Listener } from './thread/dispatcher';
 import { Supervisor } from './thread/supervisor';
 
-function commonJob({ args = [], folder = '.', environment = process.env }: CommonOptions): SourceJob {
-  return { args: args.map(String), folder: resolve(folder), environment: { ...environment } };
+function commonJob(options: CommonOptions): SourceJob {
+  const { args = [], folder = '.', environment = process.env } = options;
+  return {
+    args: args.map(String),
+    folder: resolve(folder),
+    environment: { ...environment },
+    optionFindings: optionFindings(options),
+  };
 }
 
 function sourceJob(options: ProgramOptions & Pick<SourceJob, 'connectivity'>): SourceJob {

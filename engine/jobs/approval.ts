@@ -1,9 +1,9 @@
 import { commandLineMessages } from '../base/messages/command-line';
 import { SqrError, type Place } from '../base/messages/diagnostic';
 import { splitWords, type Configuration } from '../base/settings';
+import { moduleEntries } from '../base/settings/ini';
 import { flagsIn } from '../base/settings/words';
 import type { Effect } from '../compiler/check/effects';
-import { moduleEntries } from './extensions';
 import type { Caller } from './job';
 
 export class NotApproved extends SqrError {}

@@ -1,4 +1,7 @@
+import { dirname, resolve } from 'node:path';
+import { isSameFile } from '../base/files/file-identity';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { moduleEntries, type IniEntry } from '../base/settings/ini';
 import { findWarnings } from '../compiler/check/warnings';
 import { sortByPlace } from '../compiler/source/findings';
 import { parse } from '../compiler/syntax';
@@ -10,19 +13,29 @@ import { findProgram } from './find-program';
 import type { Caller, CheckJob, JobResult } from './job';
 import { openSessions } from './log-on';
 import type { Log } from './log/log';
-import { setUp } from './set-up';
+import { setUp, type SetUp } from './set-up';
+
+/** A check must not run code that merely lies beside the programs, so the user has to name its ini file. */
+function untrustedModules({ iniFile, iniEntries }: SetUp, { folder, environment }: CheckJob): IniEntry[] {
+  if (iniFile !== undefined) return [];
+  const sqrFolder = environment.SQRDIR && resolve(folder, environment.SQRDIR);
+  return moduleEntries(iniEntries).filter(({ place }) => !sqrFolder || !isSameFile(dirname(place.file), sqrFolder));
+}
 
 /** Compiles each program and runs nothing. A finding in an include that several share is reported once. */
 export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<JobResult> {
   const { overlays, syntaxOnly } = job;
   const settled = setUp(job, [], job.connectivity !== undefined && !syntaxOnly, log.report);
-  const extensions = syntaxOnly ? undefined : loadExtensions(settled.iniEntries, job, caller, log.report);
+  const untrusted = untrustedModules(settled, job);
+  const trusted = settled.iniEntries.filter((entry) => !untrusted.includes(entry));
+  const unloadedModules = untrusted.map(({ key }) => key);
+  const extensions = syntaxOnly ? undefined : loadExtensions(trusted, job, caller, log.report);
 
   const findingsIn = (name: string, sessions: Sessions): readonly Diagnostic[] => {
     const { file, notice } = findProgram(name, false, job);
     if (notice) log.notice(notice);
     if (syntaxOnly) return parse({ ...parseOptions(file, settled), overlays, lenient: true }).diagnostics;
-    const compiled = compileSource(file, settled, { overlays, extensions });
+    const compiled = compileSource(file, settled, { overlays, extensions, unloadedModules });
     const checksSql = sessions.current && !compiled.diagnostics.some(isError);
     const sqlErrors = checksSql
       ? prepareSql(compiled, sessions, { runSetup: false, ignoreUse: settled.flags.has('DB') })

@@ -1,8 +1,7 @@
-import { compile, type Compilation } from '../compiler';
+import { compile, type Compilation, type CompileOptions } from '../compiler';
 import type { ParseOptions } from '../compiler/syntax';
 import { predefinedSubstitutions } from '../compiler/system-values';
 import { portOf } from '../databases';
-import type { Extensions } from '../runtime/world';
 import type { SetUp } from './set-up';
 
 export function parseOptions(file: string, { settings, connection }: SetUp): ParseOptions {
@@ -14,7 +13,7 @@ export function parseOptions(file: string, { settings, connection }: SetUp): Par
 export function compileSource(
   file: string,
   setUp: SetUp,
-  options: Pick<ParseOptions, 'ask' | 'overlays'> & { readonly extensions?: Extensions },
+  options: Pick<CompileOptions, 'ask' | 'overlays' | 'extensions' | 'unloadedModules'>,
 ): Compilation {
   return compile({ ...parseOptions(file, setUp), defaultNumeric: setUp.settings.defaultNumeric, ...options });
 }

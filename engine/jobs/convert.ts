@@ -7,6 +7,7 @@ import { convertSpf } from '../printers/output/convert';
 import type { Caller, ConvertJob, JobResult } from './job';
 import type { Log } from './log/log';
 import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
+import { unheededSettings } from './unheeded';
 
 /** SQR Print. */
 export function convert(job: ConvertJob, log: Log, caller: Caller): Partial<JobResult> {
@@ -16,6 +17,7 @@ export function convert(job: ConvertJob, log: Log, caller: Caller): Partial<JobR
   const configuration = configure({ ...job, warn: log.report });
   const { settings, flags } = configuration;
   openLog(log, configuration, file);
+  unheededSettings({ ...configuration, job }).forEach(log.report);
   const files = convertSpf(file, settings, {
     warn: log.tally.add,
     files: new RunFiles((path) => caller.tell('temporaryFile', path)),

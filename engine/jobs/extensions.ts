@@ -3,7 +3,7 @@ import type { Warn } from '../base/files/text-file';
 import { extensionMessages } from '../base/messages/command-line';
 import { SqrError, warningAt, type Place } from '../base/messages/diagnostic';
 import { loadPackage } from '../base/package';
-import type { IniEntry } from '../base/settings/ini';
+import { isNativeExtension, moduleEntries, type IniEntry } from '../base/settings/ini';
 import type { Extensions, UserFunction, UserSubroutine } from '../runtime/world';
 import type { Caller, SourceJob } from './job';
 
@@ -13,14 +13,7 @@ interface ExtensionModule {
   readonly default?: ExtensionModule;
 }
 
-const isNative = ({ key }: IniEntry): boolean => /\.(dll|so|sl|dylib)$/i.test(key);
 const isType = (type: unknown): boolean => type === 'text' || type === 'number';
-const extensionEntries = (ini: readonly IniEntry[]): IniEntry[] =>
-  ini.filter(({ section }) => section === 'sqr extension');
-
-export function moduleEntries(ini: readonly IniEntry[]): IniEntry[] {
-  return extensionEntries(ini).filter((entry) => !isNative(entry));
-}
 
 function loadModule({ key, place }: IniEntry): ExtensionModule {
   const file = resolve(dirname(place.file), key);
@@ -46,8 +39,7 @@ export function loadExtensions(ini: readonly IniEntry[], job: SourceJob, caller:
     functions.set(name.toLowerCase(), entry);
   };
 
-  for (const { key, place } of extensionEntries(ini).filter(isNative))
-    warn(warningAt(place, extensionMessages.native(key)));
+  for (const { key, place } of ini.filter(isNativeExtension)) warn(warningAt(place, extensionMessages.native(key)));
   for (const entry of moduleEntries(ini)) {
     const { place } = entry;
     const module = loadModule(entry);

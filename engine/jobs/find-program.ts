@@ -2,10 +2,12 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { decodeText } from '../base/files/decode';
 import { FileMap } from '../base/files/file-identity';
+import { isDenied } from '../base/files/find-file';
 import { statsOf } from '../base/files/system-calls';
 import { ignoringFaults } from '../base/ignoring-faults';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { SqrError } from '../base/messages/diagnostic';
+import { fileFaults, sourceMessages } from '../base/messages/source';
 import { assetPath } from '../base/package';
 import { splitWords } from '../base/settings';
 import { hidePassword } from '../databases';
@@ -36,12 +38,14 @@ export function findProgram(given: string, compiled: boolean, { folder, overlays
   if (name !== undefined) return { name, file: resolve(folder, name), compiled: compiled || /\.sqt$/i.test(name) };
 
   const wanted = names[0]!;
+  const path = resolve(folder, wanted);
+  // A script that leaves the program out puts the connectivity in its place.
+  const shown = /@|:\/\//.test(given) ? hidePassword(given) : path;
+  if (isDenied(path)) throw new SqrError(sourceMessages.cannotOpenProgram(shown, fileFaults.denied));
   const sample = assetPath('samples', wanted.toLowerCase());
   if (basename(wanted) === wanted && sample.endsWith('.sqr') && exists(sample)) {
     return { name: wanted, file: sample, compiled: false, notice: notices.bundledSample(wanted) };
   }
-  // A script that leaves the program out puts the connectivity in its place.
-  const shown = /@|:\/\//.test(given) ? hidePassword(given) : resolve(folder, wanted);
   throw new SqrError(commandLineMessages.noSuchProgram(shown));
 }
 

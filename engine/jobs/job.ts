@@ -16,6 +16,8 @@ interface JobBase {
   readonly args: readonly string[];
   readonly folder: string;
   readonly environment: Environment;
+  /** What is wrong with the options of the API. An error among these keeps the job from starting. */
+  readonly optionFindings?: readonly Diagnostic[];
   /** The log goes to standard output, which takes the console's encoding, and nothing when there is a -O file. */
   readonly console?: { readonly isTerminal: boolean };
 }

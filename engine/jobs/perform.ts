@@ -30,7 +30,8 @@ export function perform(job: Job, caller: Caller): JobResult {
   const log = new Log(job, caller);
   let outcome: Partial<JobResult>;
   try {
-    outcome = dispatch(job, log, caller);
+    job.optionFindings?.forEach(log.report);
+    outcome = log.diagnostics.some(isError) ? { status: 1 } : dispatch(job, log, caller);
   } catch (error) {
     outcome = { status: 1, cancelled: error instanceof NotApproved };
     log.reportThrown(error);

@@ -1,5 +1,6 @@
 import { commandLineMessages, notices } from '../base/messages/command-line';
-import { SqrError } from '../base/messages/diagnostic';
+import { SqrError, warningAt } from '../base/messages/diagnostic';
+import { idleReasons, settingsMessages } from '../base/messages/settings';
 import { version } from '../base/package';
 import { splitCommandLine } from '../base/settings';
 import { flagsIn, withDefaults } from '../base/settings/words';
@@ -23,7 +24,11 @@ export function readCommand(job: CommandJob, log: Log, caller: Caller): RunJob |
   };
   const file =
     program !== undefined && !isAsked(program) ? program : ask(job.tool === 'sqrp' ? 'SPF file' : 'program', false);
-  if (job.tool === 'sqrp') return { ...job, kind: 'convert', file, args };
+  if (job.tool === 'sqrp') {
+    const second = connectivity !== undefined && /\.spf$/i.test(connectivity) ? connectivity : undefined;
+    if (second) log.report(warningAt(undefined, settingsMessages.noEffect(second, idleReasons.alreadyPrinted)));
+    return { ...job, kind: 'convert', file, args };
+  }
   return {
     ...job,
     kind: 'run',

@@ -18,11 +18,13 @@ import type { Caller, JobResult, RunJob } from './job';
 import { openSessions } from './log-on';
 import type { Log } from './log/log';
 import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
+import { refuseMisplacedConnectivity } from './misplaced-connectivity';
 import { obtainProgram, type ObtainedProgram } from './obtain-program';
 import { ReportOutputs } from './report-outputs';
 import { setUp, type SetUp } from './set-up';
 import { aftermath } from './standing';
 import { createTerminal } from './terminal';
+import { unheededSettings } from './unheeded';
 
 const FAILED = { status: 1 };
 
@@ -37,9 +39,12 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   const settled = setUp(job, ownWords, true, (warning) => warnings.push(warning));
   requireApproval(caller, () => settingsEffects(settled, found.file, ownWords));
   openLog(log, settled, found.name);
+  const queue = argumentsIn(settled.words, job.folder, log.report);
+  if (settled.connection) refuseMisplacedConnectivity(queue, job);
   for (const notice of [found.notice, settled.connection?.notice]) if (notice) log.notice(notice);
+  warnings.push(...unheededSettings({ ...settled, job, compiled: found.compiled }));
   warnings.forEach(log.report);
-  return new ProgramRun(job, found, settled, log, caller).perform();
+  return new ProgramRun(job, found, settled, log, caller, queue).perform();
 }
 
 class ProgramRun {
@@ -53,13 +58,9 @@ class ProgramRun {
     private readonly setUp: SetUp,
     private readonly log: Log,
     private readonly caller: Caller,
+    queue: string[],
   ) {
-    this.terminal = createTerminal(
-      log,
-      caller,
-      argumentsIn(setUp.words, job.folder, log.report),
-      !setUp.flags.has('XI'),
-    );
+    this.terminal = createTerminal(log, caller, queue, !setUp.flags.has('XI'));
     this.extensions = loadExtensions(setUp.iniEntries, job, caller, log.report);
   }
 

@@ -55,7 +55,7 @@ function compileWithWarnings(options: Parameters<typeof compile>[0]): Parsed {
 /** An include file on its own may use what its programs define, so only its syntax is checked. */
 export function analyse(file: OpenFile, overlays: ReadonlyMap<string, string>, environment: Environment): Analysis {
   const { folder, port, includeFolders = [] } = file.invocation;
-  const { settings, fault } = settingsOf(file.invocation, environment);
+  const { settings, fault, unloadedModules } = settingsOf(file.invocation, environment);
   const options: ParseOptions = {
     file: file.path,
     folder,
@@ -66,7 +66,7 @@ export function analyse(file: OpenFile, overlays: ReadonlyMap<string, string>, e
     overlays,
   };
   const parsed = isProgram(file, environment)
-    ? compileWithWarnings({ ...options, defaultNumeric: settings.defaultNumeric })
+    ? compileWithWarnings({ ...options, defaultNumeric: settings.defaultNumeric, unloadedModules })
     : parse({ ...options, lenient: true });
   const found = [...(fault ? [fault] : []), ...parsed.diagnostics];
   const files = [file.path, ...parsed.includes.map((include) => include.file)];

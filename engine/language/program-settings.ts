@@ -1,6 +1,7 @@
 import type { Environment } from '../base/environment';
 import { SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import { configure, defaultSettings } from '../base/settings';
+import { moduleEntries } from '../base/settings/ini';
 import type { Settings } from '../base/settings/settings';
 
 /** How a program would be run, as far as that decides what its source means. */
@@ -18,9 +19,11 @@ export interface RunConditions {
 export function settingsOf(
   invocation: RunConditions,
   environment: Environment,
-): { settings: Settings; fault?: Diagnostic } {
+): { settings: Settings; fault?: Diagnostic; unloadedModules?: readonly string[] } {
   try {
-    return { settings: configure({ ...invocation, environment }).settings };
+    const { settings, iniEntries } = configure({ ...invocation, environment });
+    // Opening a program runs nothing, not even the extensions of an ini file that was named.
+    return { settings, unloadedModules: moduleEntries(iniEntries).map(({ key }) => key) };
   } catch (error) {
     if (!(error instanceof SqrError)) throw error;
     return { settings: defaultSettings(invocation.folder), fault: error.diagnostic };

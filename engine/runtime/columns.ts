@@ -61,7 +61,11 @@ export const TEXT_DECIMALS = 6;
 
 /** Conversions of column values. Each tries the usual case first, so that it inlines well. */
 export class ColumnValues {
-  constructor(private readonly formats: Formats) {}
+  constructor(
+    private readonly formats: Formats,
+    /** -TZ */
+    private readonly trimZeros: boolean = false,
+  ) {}
 
   number(value: Value): Numeric {
     return typeof value === 'number' ? value : this.formats.toNumber(value);
@@ -82,7 +86,9 @@ export class ColumnValues {
     const text = this.text(value, type);
     if (text === '' || value instanceof SqrDate) return text;
     const whole = type.kind !== 'float' && type.kind !== 'decimal' && !text.includes('.');
-    return whole ? text : fixed(value ?? 0, PRINT_DECIMALS);
+    if (whole) return text;
+    const rounded = fixed(value ?? 0, PRINT_DECIMALS);
+    return this.trimZeros ? rounded.replace(/\.?0+$/, '') : rounded;
   }
 
   equal(a: Value, b: Value): boolean {

@@ -82,7 +82,7 @@ export class Runtime implements BreakOwner, WrittenFiles {
     const { ini, environment, folder } = settings;
     const warn = (what: Message): void => this.warn(what);
     this.formats = new Formats({ ini, environment, dateFormats: world.sessions.current?.traits.dateFormats, warn });
-    this.values = new ColumnValues(this.formats);
+    this.values = new ColumnValues(this.formats, world.settings.database.trimZeros);
     const beforeUsingFile = (path: string): void => this.beforeUsingFile(path);
     const encoding = encodingNamed(defaultEncodingName(settings));
     const encoder = new OutputEncoder(encoding, ini);

@@ -1,6 +1,14 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { commandLineMessages, isError, notices, shownPath, SqrError, type Diagnostic } from '../../engine/base';
+import {
+  commandLineMessages,
+  isError,
+  notices,
+  shownPath,
+  SqrError,
+  statsOf,
+  type Diagnostic,
+} from '../../engine/base';
 import { isTerminal, type Console } from './console';
 import type { LongOptions } from './options';
 import { runJob } from './run-job';
@@ -8,8 +16,16 @@ import { runJob } from './run-job';
 const programNames = /\.sqr$/i;
 const sourceNames = /\.(sqr|sqc|inc)$/i;
 
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw new SqrError(commandLineMessages.cannotRead('folder', folder, error));
+  }
+}
+
 function filesUnder(folder: string, pattern: RegExp): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return entriesOf(folder)
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
@@ -19,7 +35,7 @@ function filesUnder(folder: string, pattern: RegExp): string[] {
 }
 
 function expand(path: string, syntaxOnly: boolean): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (!statsOf(path)?.isDirectory()) return [path];
   const files = filesUnder(path, syntaxOnly ? sourceNames : programNames);
   if (files.length === 0) throw new SqrError(commandLineMessages.noPrograms(path));
   return files;

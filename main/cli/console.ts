@@ -7,11 +7,13 @@ import { loadPackage } from '../../engine/base';
 const ERASE_LINE = '\r\x1b[K';
 const QUIET_MILLISECONDS = 1000;
 
+const descriptors = { stdin: 0, stdout: 1, stderr: 2 };
+
 const ignore = (): void => {};
 
 /** The first test spares a pipe or a file the cost of setting up Node's stream. */
-export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
-  const couldBe = process.platform === 'win32' || fstatSync(stream === 'stdout' ? 1 : 2).isCharacterDevice();
+export function isTerminal(stream: keyof typeof descriptors): boolean {
+  const couldBe = process.platform === 'win32' || fstatSync(descriptors[stream]).isCharacterDevice();
   return couldBe && process[stream].isTTY === true;
 }
 

@@ -67,7 +67,7 @@ export const sourceMessages = {
 /** Why a file cannot be read. */
 export const fileFaults = {
   missing: 'it was not found',
-  denied: 'permission denied',
+  denied: 'permission is denied',
   notAFile: 'it is not a file',
   notText: 'it is not a text file',
   tooLarge: (limit: number): string => `it is larger than ${limit} bytes`,

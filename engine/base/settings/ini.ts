@@ -1,16 +1,14 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { findFile, isDenied } from '../files/find-file';
+import { statsOf } from '../files/system-calls';
 import { readLines, type Warn } from '../files/text-file';
 import { commandLineMessages } from '../messages/command-line';
 import { warningAt, type Place } from '../messages/diagnostic';
+import { settingsMessages } from '../messages/settings';
+import { entryWarning, sectionWarning, type IniLine } from './ini-warnings';
 import type { Ini } from './settings';
 
-export interface IniEntry {
-  /** As `Ini` spells it. */
-  readonly section: string;
-  /** In its own letter case, since it may be a path or the name of an environment variable. */
-  readonly key: string;
-  readonly value: string;
+export interface IniEntry extends IniLine {
   readonly place: Place;
 }
 
@@ -36,14 +34,37 @@ export function parseIni(lines: readonly string[], file: string, warn: Warn): In
     const place = { file, line: index + 1, column: 1, length: raw.length };
     const heading = /^\[([^\]]*)\]/.exec(line)?.[1];
     const equals = line.indexOf('=');
-    if (heading !== undefined) section = sectionName(heading);
-    else if (section === undefined || equals < 1) warn(warningAt(place, commandLineMessages.badIniLine()));
-    else {
-      const value = unquote(line.slice(equals + 1).trim());
-      entries.push({ section, key: line.slice(0, equals).trim(), value, place });
+    let warning;
+    if (heading !== undefined) {
+      section = sectionName(heading);
+      warning = sectionWarning(section, heading.trim());
+    } else if (section === undefined || equals < 1) {
+      warning = commandLineMessages.badIniLine();
+    } else {
+      const written = line.slice(equals + 1).trim();
+      const entry = { section, key: line.slice(0, equals).trim(), value: unquote(written), place };
+      entries.push(entry);
+      warning = entryWarning(entry, written);
     }
+    if (warning) warn(warningAt(place, warning));
   });
   return entries;
+}
+
+function iniIn(folder: string): string | undefined {
+  return findFile(iniNames.map((name) => resolve(folder, name)));
+}
+
+/** A scheduler may start a run in a folder that its account cannot enter, so only that one is passed over. */
+function findIni(folder: string, sqrFolder: string | undefined, warn: Warn): string | undefined {
+  const near = iniIn(folder);
+  if (near !== undefined && !isDenied(near)) return near;
+  if (near !== undefined) warn(warningAt(undefined, settingsMessages.deniedFolder(folder, 'an ini file')));
+  if (!sqrFolder) return undefined;
+  const path = resolve(folder, sqrFolder);
+  const file = iniIn(path);
+  if (!file && !statsOf(path)?.isDirectory()) warn(warningAt(undefined, settingsMessages.noSqrFolder(path)));
+  return file;
 }
 
 /** The file that -ZIF names, else the first found in the run's folder or in SQRDIR. There need be none. */
@@ -53,12 +74,16 @@ export function readIni(
   sqrFolder: string | undefined,
   warn: Warn,
 ): IniEntry[] {
-  const places = sqrFolder ? ['.', sqrFolder] : ['.'];
-  const file =
-    named === undefined
-      ? places.flatMap((place) => iniNames.map((name) => resolve(folder, place, name))).find(existsSync)
-      : resolve(folder, named);
+  const file = named === undefined ? findIni(folder, sqrFolder, warn) : resolve(folder, named);
   return file === undefined ? [] : parseIni(readLines(file, 'ini file', warn), file, warn);
+}
+
+export const isNativeExtension = ({ section, key }: IniEntry): boolean =>
+  section === 'sqr extension' && /\.(dll|so|sl|dylib)$/i.test(key);
+
+/** The entries that name JavaScript modules. */
+export function moduleEntries(ini: readonly IniEntry[]): IniEntry[] {
+  return ini.filter((entry) => entry.section === 'sqr extension' && !isNativeExtension(entry));
 }
 
 export function iniSections(entries: readonly IniEntry[]): Ini {

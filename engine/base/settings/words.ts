@@ -19,6 +19,11 @@ function fileLines(word: string, folder: string, warn: Warn): string[] {
   return readLines(resolve(folder, word.slice(1)), 'argument file', warn);
 }
 
+/** Blanks round a flag, an @file, the program or the connectivity cannot be seen in a file. An argument keeps its own. */
+function wordOfLine(line: string, position: number): string {
+  return position < 2 || /^(-[^-]|@[^@]|\s+-[a-z])/i.test(line) ? line.trim() : line;
+}
+
 function unquote(word: string): string {
   if (/^'.*'$/s.test(word)) return word.slice(1, -1);
   return word.replace(/"((?:[^"]|"")*)"/g, (_, inner: string) => inner.replaceAll('""', '"'));
@@ -58,7 +63,9 @@ export function splitCommandLine(line: readonly string[], folder: string, warn: 
   if (start < 0) return { args: line };
   const expandAt = (words: readonly string[], at: number): readonly string[] => {
     const word = words[at];
-    return word !== undefined && isFile(word) ? words.toSpliced(at, 1, ...fileLines(word, folder, warn)) : words;
+    if (word === undefined || !isFile(word)) return words;
+    const given = fileLines(word, folder, warn).map((text, index) => wordOfLine(text, at + index));
+    return words.toSpliced(at, 1, ...given);
   };
   const [program, ...rest] = expandAt(expandAt(line.slice(start), 0), 1);
   const connectivity = rest[0] === undefined || isFlag(rest[0]) ? undefined : rest.shift();

@@ -1,4 +1,6 @@
 import { checkMessages } from '../../base/messages/check';
+import { warningAt } from '../../base/messages/diagnostic';
+import { settingsMessages } from '../../base/messages/settings';
 import { builtinFunctions } from '../../base/values/functions';
 import { nearestName } from '../../base/nearest';
 import type { FunctionCall, ProcedureCall } from '../syntax/tree';
@@ -34,6 +36,8 @@ export function checkFunctionCall({ name, place, arguments: given }: FunctionCal
     checker.error(place, checkMessages.argumentCount(name, describe(arity), given.length));
   } else if (unsupportedFunctions.has(name)) {
     checker.error(place, checkMessages.unsupportedFunction(name));
+  } else if (checker.unloadedModules.length > 0) {
+    checker.diagnostics.push(warningAt(place, settingsMessages.unloadedFunction(name, checker.unloadedModules)));
   } else {
     const known = [...Object.keys(genericFunctions), ...builtinFunctions.keys(), ...checker.userFunctions.keys()];
     checker.error(place, checkMessages.unknownFunction(name, nearestName(name, known)));

@@ -17,6 +17,7 @@ export class Checker {
   constructor(
     readonly symbols: Symbols,
     readonly userFunctions: ReadonlyMap<string, Arity>,
+    readonly unloadedModules: readonly string[] = [],
   ) {}
 
   error(place: Place | undefined, what: Message): void {

@@ -14,6 +14,8 @@ export interface CheckerOptions {
   readonly extensions?: {
     readonly functions: ReadonlyMap<string, { readonly parameters: readonly unknown[]; readonly variadic?: boolean }>;
   };
+  /** Extensions that a run would load, and that may define a function which is unknown here. */
+  readonly unloadedModules?: readonly string[];
 }
 
 export interface Checked {
@@ -23,12 +25,12 @@ export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function createChecker(symbols: Symbols, { extensions }: CheckerOptions): Checker {
+export function createChecker(symbols: Symbols, { extensions, unloadedModules }: CheckerOptions): Checker {
   const arities = new Map<string, Arity>();
   for (const [name, { parameters, variadic }] of extensions?.functions ?? []) {
     arities.set(name, { least: parameters.length, most: variadic ? Infinity : parameters.length });
   }
-  return new Checker(symbols, arities);
+  return new Checker(symbols, arities, unloadedModules);
 }
 
 /** Settles names and types, and finds what the parser cannot see from one command alone. */

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText, splitLines } from '../../base/files/decode';
 import { FileMap } from '../../base/files/file-identity';
+import { isDenied } from '../../base/files/find-file';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { fileFaults, sourceMessages } from '../../base/messages/source';
 import { assetPath } from '../../base/package';
@@ -81,7 +82,7 @@ export class SourceFiles {
     return (
       paths.find(isFile) ??
       paths.map((path) => this.ignoringCase(path)).find(isFile) ??
-      (folded(name) === BUNDLED_INCLUDE ? assetPath(BUNDLED_INCLUDE) : undefined)
+      (folded(name) === BUNDLED_INCLUDE ? assetPath(BUNDLED_INCLUDE) : paths.find(isDenied))
     );
   }
 

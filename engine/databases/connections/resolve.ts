@@ -60,10 +60,13 @@ export function resolveConnection(
       return fromSaved(saved, {});
     }
     case 'logon': {
-      if (server) return fromSource({ kind: 'odbc', source: server, ...parsed.logon }, server);
+      const fromServer = (source: string): ResolvedConnection =>
+        fromSource({ kind: 'odbc', source, ...parsed.logon }, source);
+      if (server) return fromServer(server);
       const service = environment.TWO_TASK || environment.LOCAL || (environment.ORACLE_SID ? '' : undefined);
       if (service !== undefined) return asking({ kind: 'oracle', service, ...parsed.logon });
       const saved = connections.list().find(({ isDefault }) => isDefault);
+      if (!saved && environment.DSQUERY) return fromServer(environment.DSQUERY);
       if (!saved) return sample;
       return { ...fromSaved(saved, parsed.logon), notice: connectionNotices.defaultConnection(saved.name) };
     }

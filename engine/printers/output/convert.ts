@@ -30,6 +30,7 @@ export function convertSpf(path: string, settings: Settings, options: SpfOutputO
   withReader(resolve(settings.folder, path), (reader) => {
     const target: ReportTarget = { info: reader.info, index: 0, fileName: undefined, mayHaveContents: false };
     const plan = planReport(target, convertedStem(path), context.settings);
+    context.warnOfFlags(printerType);
     const delivery = new Delivery(context, target, { ...plan, spf: undefined });
     try {
       for (const page of reader.pages()) delivery.add(page);

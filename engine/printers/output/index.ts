@@ -19,6 +19,7 @@ export function createReportSinks(options: SinkOptions): ReportSinks {
     nameOf: (target) => planReport(target, stem, options.settings).name,
     open(target) {
       const plan = withOwnSpf(planReport(target, stem, options.settings), spfOwners);
+      context.warnOfFlags(target.info.printerType);
       const delivery = new Delivery(context, target, plan);
       return new OrderedSink(delivery, target.mayHaveContents, context.files.onTemporaryFile);
     },

@@ -4,6 +4,7 @@ import type { Settings } from '../../base/settings/settings';
 import type { PrinterType, ReportInfo } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { printers } from '../printer-table';
+import { unheededFlags } from './unheeded-flags';
 
 export interface OutputOptions {
   readonly settings: Settings;
@@ -30,5 +31,11 @@ export class OutputContext {
       ...{ type, info, settings: this.settings, reportIndex: 0, companions: [], ...details },
       warn: (what, place) => this.options.warn(warningAt(place, what)),
     });
+  }
+
+  /** `chosen` is the program's own choice of output, which -PRINTER overrides. */
+  warnOfFlags(chosen: PrinterType): void {
+    const { output } = this.settings;
+    for (const what of unheededFlags(output.printerType ?? chosen, output)) this.options.warn(warningAt(undefined, what));
   }
 }

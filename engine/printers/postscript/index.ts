@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { findFile } from '../../base/files/find-file';
 import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
@@ -100,7 +101,7 @@ function splitControl(text = ''): [code: string, program: string] {
 function readStartupFile(name: string | undefined, { folder, environment }: Settings): string | undefined {
   if (name === undefined || basename(name).toLowerCase() === SQR_STARTUP_FILE) return undefined;
   const candidates = [resolve(folder, name), resolve(folder, environment.SQRDIR ?? '.', name)];
-  const path = candidates.find((candidate) => existsSync(candidate)) ?? resolve(folder, name);
+  const path = findFile(candidates) ?? resolve(folder, name);
   try {
     const stats = statSync(path);
     if (!stats.isFile() || stats.size > MAX_STARTUP_BYTES) throw new Error('it is not a file of a usual size');

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { findFile } from '../../base/files/find-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { IniSection } from '../../base/settings/settings';
@@ -80,7 +80,7 @@ export class FontLibrary {
     const folders = [...(this.aliases.get('font path') ?? '').split(/[;,]/), '.'];
     if (environment.WINDIR) folders.push(join(environment.WINDIR, 'Fonts'));
     const candidates = folders.map((start) => resolve(folder, start.trim(), path));
-    return candidates.find((candidate) => existsSync(candidate)) ?? resolve(folder, path);
+    return findFile(candidates) ?? resolve(folder, path);
   }
 }
 

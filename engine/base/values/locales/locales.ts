@@ -38,6 +38,8 @@ const SETTINGS: ReadonlyMap<string, Setting> = new Map<string, Setting>([
   ['months-short', { field: 'shortMonths', count: 12 }],
 ]);
 
+export const localeSettingNames: readonly string[] = [...SETTINGS.keys()];
+
 const SECTION_PREFIX = 'locale:';
 const ALTERED = '+';
 
