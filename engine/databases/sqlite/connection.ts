@@ -1,4 +1,5 @@
 import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
+import { ignoringFaults } from '../../base/ignoring-faults';
 import { SqrError } from '../../base/messages/diagnostic';
 import { loadPackage } from '../../base/package';
 import { remembered } from '../../base/remembered';
@@ -16,7 +17,7 @@ export const COLLECT = 'squire_collect';
 /** The same, but slower, since it takes every integer as a BigInt. */
 export const COLLECT_BIGINTS = 'squire_collect_bigints';
 
-/** Each takes a few kilobytes for the rest of the run. */
+/** Each keeps some memory for the rest of the run. */
 const FREELY_COMPILED = 1000;
 /** A statement that runs more often than this is worth its memory. */
 const UNPREPARED_RUNS = 20;
@@ -56,7 +57,8 @@ export class SqliteConnection {
     const options = { varargs: true, directOnly: true };
     this.driver.function(COLLECT, options, collect);
     this.driver.function(COLLECT_BIGINTS, { ...options, useBigIntArguments: true }, collect);
-    this.driver.function(BIND, { deterministic: true, directOnly: true }, (number: number) => this.bind(number));
+    const bind = (number: number): Cell => this.unpreparedBinds[number - 1] ?? null;
+    this.driver.function(BIND, { deterministic: true, directOnly: true }, bind);
     this.translate = installOracleSql(this.driver, environment);
   }
 
@@ -66,6 +68,11 @@ export class SqliteConnection {
     statement.setReadBigInts(true);
     this.compiledCount++;
     return statement;
+  }
+
+  /** Closing the connection may have freed it already. */
+  release(statement: StatementSyncInstance | undefined): void {
+    ignoringFaults(() => statement?.close());
   }
 
   /** Whether to compile a statement that has run so often, rather than run it unprepared. */
@@ -163,12 +170,6 @@ export class SqliteConnection {
     const lost = rolledBack && this.transaction === 'writing' ? 'transaction' : undefined;
     if (rolledBack) this.transaction = 'none';
     return error instanceof SqrError && !lost ? error : statementError('sqlite', { ...faultOf(error), lost });
-  }
-
-  /** The driver binds a small whole number as an INTEGER, but takes it from a function as a REAL. */
-  private bind(number: number): Cell {
-    const cell = this.unpreparedBinds[number - 1] ?? null;
-    return typeof cell === 'number' && (cell | 0) === cell ? BigInt(cell) : cell;
   }
 
   private exec(sql: string): void {

@@ -103,6 +103,8 @@ class SqliteStatement implements PreparedStatement {
   }
 
   close(): void {
+    this.select?.close();
+    this.connection.release(this.command);
     this.select = undefined;
     this.command = undefined;
     this.translated = undefined;

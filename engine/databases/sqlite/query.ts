@@ -34,6 +34,7 @@ function longIntegerAsText(name: string): string {
 export class SqliteQuery {
   private readonly shape: RowShape;
   private plain: StatementSyncInstance | undefined;
+  private limited: StatementSyncInstance | undefined;
   private runs = 0;
   /** Collecting statements that no cursor is using. Recursion needs several. */
   private readonly idle: StatementSyncInstance[] = [];
@@ -68,6 +69,10 @@ export class SqliteQuery {
     }
   }
 
+  close(): void {
+    for (const statement of [this.plain, this.limited, ...this.idle]) this.connection.release(statement);
+  }
+
   private tryWhole(binds: Cell[]): RowBatch | undefined {
     try {
       if (this.length === 'unknown') return this.fetchUnprepared(binds);
@@ -96,6 +101,7 @@ export class SqliteQuery {
     const plain = this.compiled();
     if (this.haltsAfterOneRow()) return (binds) => plain.get(...binds) ?? NO_CELLS;
     const limited = this.connection.compile(`select * from (${this.translation.sql}\n) limit ${FEW_ROWS} + 1`);
+    this.limited = limited;
     return (binds) => {
       const rows: Cell[][] = limited.all(...binds);
       if (rows.length <= FEW_ROWS) return rows.length === 1 ? rows[0] : NO_CELLS.concat(...rows);

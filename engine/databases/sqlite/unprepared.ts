@@ -1,5 +1,5 @@
-// The driver frees a compiled statement only when the thread's event loop turns, which it never does during a run.
-// So a run that has compiled many hands further ones to the driver's `exec`, which frees them at once.
+// Even of a closed statement, Node keeps a part until the thread's event loop turns, which it never does during a run.
+// So a run that has compiled many hands further ones to the driver's `exec`, which keeps nothing.
 import { allSqlTokens, sqlTokens } from '../../sql/lexer';
 
 /** The SQL function that stands for a bind, since `exec` takes none. */

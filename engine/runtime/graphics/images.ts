@@ -1,5 +1,7 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { findFile } from '../../base/files/find-file';
+import { statsOf } from '../../base/files/system-calls';
 import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { graphicsMessages } from '../../base/messages/graphics';
 import type { Value } from '../../base/values/value';
@@ -86,10 +88,10 @@ export class Images {
   private load(name: string, isHpgl: boolean, sourceFolder: string): Image {
     const { folder, environment } = this.canvas.settings;
     const folders = [folder, environment.SQRDIR ?? folder, sourceFolder];
-    const path = folders.map((start) => resolve(folder, start, name)).find((candidate) => existsSync(candidate));
-    const stats = path === undefined ? undefined : statSync(path);
-    if (!path || !stats?.isFile()) return this.placeholder(name, graphicsMessages.imageNotFound(name));
-    if (stats.size > MAX_IMAGE_MEGABYTES * 2 ** 20) {
+    const path = findFile(folders.map((start) => resolve(folder, start, name)));
+    const stats = path === undefined ? undefined : statsOf(path);
+    if (!path || stats?.isFile() === false) return this.placeholder(name, graphicsMessages.imageNotFound(name));
+    if (stats && stats.size > MAX_IMAGE_MEGABYTES * 2 ** 20) {
       throw new SqrError(graphicsMessages.imageTooLarge(name, MAX_IMAGE_MEGABYTES));
     }
     let bytes: Buffer;

@@ -70,7 +70,6 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
   test.each([
     ['SIGINT', 130, forever],
     ['SIGTERM', 143, forever],
-    ['SIGHUP', 129, forever],
     ['SIGINT', 130, ["input $a 'started'"]],
   ])('%s ends with status %i in %j', async (signal, status, lines) => {
     const folder = site(...pages(3), ...lines);
@@ -79,6 +78,24 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     child.kill(signal);
     expectFailure(await ended, /The run was stopped[^]*rolled back[^]*kept as main.partial.pdf/, status);
     expectUndone(folder, ['main.partial.pdf', 'main.partial.spf']);
+  });
+
+  const script = systemTool('script', 'bsdutils');
+  test.skipIf(!script || process.platform !== 'linux')('SIGHUP at a terminal ends with status 129', async () => {
+    const folder = site(...pages(3), "call system using 'kill -HUP $PPID' #status wait", ...forever);
+    const prefix = ['sh', '-c', `${script} -qec "$*" /dev/null`, 'sh'];
+    const ended = await command(folder, words('-PRINTER:PD'), { prefix, input: undefined });
+    expectFailure(ended, /The run was stopped[^]*rolled back/, 129);
+    expectUndone(folder, ['main.partial.pdf']);
+  });
+
+  test('SIGHUP leaves a run that has no terminal alone, as under nohup', async () => {
+    const folder = site("input $a 'started'", 'show $a');
+    const { child, shows, ended } = start(folder, words());
+    await shows('started');
+    child.kill('SIGHUP');
+    child.stdin.end('finished\n');
+    expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining('finished') });
   });
 
   test('SIGTERM also ends a query that never returns', async () => {

@@ -88,6 +88,12 @@ describe('words', () => {
     expect(splitCommandLine(line.split(' '), folder)).toEqual(wanted);
   });
 
+  test('blanks round the flags of a file are dropped, and those of its arguments kept', () => {
+    const folder = folderWith({ 'all.txt': 'pay \n? \n-Fout.lis \n -XL\t\n a \n--5 \n@more.txt \n' });
+    const args = ['-Fout.lis', '-XL', ' a ', '--5 ', '@more.txt'];
+    expect(splitCommandLine(['@all.txt'], folder)).toEqual({ program: 'pay', connectivity: '?', args });
+  });
+
   test('the lines of an argument file are data', () => {
     const folder = folderWith({ 'a.txt': '-XB\n\n@b\n  "x" \n' });
     const queue = argumentsIn(['--5', '-XB', '@a.txt', '@@c', '-'], folder, () => {});
@@ -158,6 +164,36 @@ MONTHS-SHORT=('a','b')
   test('a line that is no entry is a warning with its place', () => {
     const { warnings } = configured([], { files: { 'pssqr.ini': '[Fonts]\n\noops' } });
     expect(warnings).toMatchObject([{ severity: 'warning', place: { line: 3 } }]);
+  });
+
+  test.each([
+    ['[Default Settings]\nLOCALE=German', 11061, 'Did you mean [Default-Settings]?'],
+    ['[Enviroment:Common]', 11061, 'Did you mean [Environment:Common]?'],
+    ['[Locale German]', 11061, 'Did you mean [Locale:German]?'],
+    ['[Environment:SQLServer]', 11061, '[Environment:SQLServer] is not known'],
+    ['[Default-Settings]\nDEFAULT_NUMERIC=DECIMAL', 11062, 'Did you mean DEFAULT-NUMERIC?'],
+    ['[Locale:Odd]\nTHOUSANDS-SEPERATOR=.', 11062, 'Did you mean THOUSAND-SEPARATOR?'],
+    ['[Default-Settings]\nENCODING=UTF-8', 11063, 'belongs in [Environment:Common]'],
+    ['[Environment:Common]\nDefault-Numeric=DECIMAL', 11063, 'belongs in [Default-Settings]'],
+    ['[Environment:Oracle]\nSQR-DB-DATE-FORMAT=YYYY', 11064, 'Did you mean SQR_DB_DATE_FORMAT?'],
+    ['[Default-Settings]\nUseY2kCenturyAlgorithm=Yes', 11065, 'It takes TRUE or FALSE.'],
+    ['[Environment:Common]\nSQR_DB_DATE_FORMAT=YYYY ; house format', 11066, '"; house format" is part of'],
+    ['[Environment:Common]\nSQRFLAGS=-XB -ZIFother.ini', 11067, '-ZIF has no effect'],
+    ['[Default-Settings]\nShowDBWarnings=TRUE', 11067, 'ShowDBWarnings has no effect'],
+  ])('%j gets warning %i', (text, code, words) => {
+    const { warnings } = configured([], { files: { 'pssqr.ini': text } });
+    expect(warnings).toMatchObject([{ code, place: { line: expect.any(Number) } }]);
+    expect(`${warnings[0].text} ${warnings[0].hint}`).toContain(words);
+  });
+
+  test('sound and harmless entries get none', () => {
+    const more = `TIME-SEPARATOR=' ;'\nNUMBER-EDIT-MASK=9 999\n[Processing-Limits]\nBREAKS=100 ; more
+      [Environment:DB2]\nSQRBIN=/bin\nENCODING_FILE_INPUT=UTF-8\n[HTML-Images]\nFIRST-PAGE=`;
+    expect(configured([], { files: { 'pssqr.ini': ini + more } }).warnings).toEqual([]);
+  });
+
+  test('a SQRDIR that is not there gets a warning', () => {
+    expect(configured([], { environment: { SQRDIR: 'gone' } }).warnings).toMatchObject([{ code: 11069 }]);
   });
 
   test('any content gives settings or a clear error', () => {
