@@ -37,8 +37,6 @@ const idleFlags: readonly IdleFlags[] = [
   [['T', 'LL'], idleReasons.notSaved, ({ job, flags }) => job.kind === 'run' && flags.has('RS')],
   [['T', 'NOLIS', 'RS'], idleReasons.alreadyPrinted, ({ job }) => job.kind === 'convert'],
   [['P'], idleReasons.otherPrinter, ({ flags, settings }) => flags.has('P') && settings.output.printerType !== 'WP'],
-  [['EH_XML'], idleReasons.onlyLinks, ({ flags }) => flags.value('EH_XML') === ''],
-  [['EH_BQD'], idleReasons.onlyLinks, ({ flags }) => flags.value('EH_BQD') === ''],
 ];
 
 function flagWarnings(situation: Situation): Message[] {

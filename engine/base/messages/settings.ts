@@ -48,7 +48,6 @@ export const idleReasons = {
   notSaved: 'an .sqt does not hold it, so give it when the program is run',
   alreadyPrinted: 'sqrp converts one saved report as it is',
   otherPrinter: '-PRINTER chooses the output',
-  onlyLinks: 'Squire writes no such file, and can only link to one that is named after a colon',
   onlyListings: 'only a line-printer file can be appended to, so this report replaces an older one',
   onlyHtml: 'it goes with HTML output, such as -PRINTER:EH',
   iniIsRead: 'one ini file cannot name another',

@@ -18,11 +18,14 @@ export function columnsKey(sql: string): string {
   const isCompound = /\b(union|intersect|except)\b/i.test(sql);
   const words: string[] = [];
   let depth = 0;
+  let isPastWhere = false;
   for (const { kind, key, source } of sqlTokens(sql, 'sqlite')) {
-    if (key === 'where' && depth === 0 && !isCompound) break;
+    if (key === 'where' && depth === 0 && !isCompound) isPastWhere = true;
     if (key === '(') depth++;
     if (key === ')') depth--;
-    words.push(kind === 'text' || kind === 'number' ? '?' : source);
+    // A stray bracket would pair with one of those that are put round the query, and so go unnoticed.
+    if (depth < 0) return sql;
+    if (!isPastWhere) words.push(kind === 'text' || kind === 'number' ? '?' : source);
   }
   return words.join(' ');
 }

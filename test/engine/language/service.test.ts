@@ -70,6 +70,14 @@ describe('the report', () => {
     expect(outline[3].children.map(({ name }) => name)).toEqual(['select from customers']);
   });
 
+  it('warns of a function that an extension may define, and loads none', () => {
+    const { service, question, folder } = ask({ 'a.sqr': program('  let #total = twice(1)') });
+    writeFileSync(join(folder, 'pssqr.ini'), '[SQR Extension]\nmissing.cjs=');
+    const report = service.report(question);
+    expect(errors(report)).toEqual([]);
+    expect(report.marks).toContainEqual(expect.objectContaining({ code: 11070, severity: 'warning' }));
+  });
+
   it('has errors and warnings', () => {
     const { marks } = reportOf({ 'a.sqr': program('  do missing', '  show #_totl &who') });
     expect(marks[0]).toMatchObject({ severity: 'error', place: { line: 10, column: 6, length: 7 } });

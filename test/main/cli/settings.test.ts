@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check, run } from '../../../engine';
+import { resolveConnection } from '../../../engine/databases';
 import { command } from '../../support/commands';
 import { folderWith, programOf, readText, writeFiles } from '../../support/sqr';
 import { systemTool } from '../../support/tools';
@@ -84,7 +85,7 @@ describe('a flag that cannot be obeyed', () => {
     ['-Vmain', ['-V']],
     ['-PRINTER:PD -A -P', ['-P', '-A']],
     ['-EH_CSVONLY -BURST:P2', ['-BURST', '-EH_CSVONLY']],
-    ['-PRINTER:EH -EH_XML -EH_CSV', ['-EH_XML']],
+    ['-PRINTER:EH -EH_CSV', []],
     ['-RS -T2', ['-T']],
     ['-A -B50 -Mlimits -TB -XMB -XNAV', []],
   ])('%s names %j', async (line, names) => {
@@ -113,6 +114,11 @@ test.each([
   const folder = folderWith({ 'main.sqr': setup + select });
   await command(folder, ['main', 'sqlite::memory:', ...flags]);
   expect(readText(folder, 'main.lis').trim().split(/ +/).join(' ')).toBe(wanted);
+});
+
+test('DSQUERY names the data source for a bare logon', () => {
+  const { settings } = resolveConnection('u/p', { DSQUERY: 'main', SQUIRE_HOME: folderWith() }, '.');
+  expect(settings).toEqual({ kind: 'odbc', source: 'main', user: 'u', password: 'p' });
 });
 
 describe('the options of the API', () => {
