@@ -96,7 +96,9 @@ describe('a flag that cannot be obeyed', () => {
   test('at the command line', async () => {
     const folder = folderWith({ 'main.sqr': printing });
     await command(folder, ['main', '-XL', '-RS']);
-    const compiled = await command(folder, ['main', 'sqlite::memory:', '-XC', '-DNT:DECIMAL', '-KEEP'], { tool: 'sqrt' });
+    const compiled = await command(folder, ['main', 'sqlite::memory:', '-XC', '-DNT:DECIMAL', '-KEEP'], {
+      tool: 'sqrt',
+    });
     expect(compiled.stderr).toMatch(/-XC has no effect[^]*-DNT has no effect/);
     const converted = await command(folder, ['main', 'other.spf', '-T1'], { tool: 'sqrp' });
     expect(converted.stderr).toMatch(/other.spf has no effect[^]*-T has no effect/);
@@ -166,7 +168,9 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
   });
 
   test.skipIf(!setpriv)('an account with no home and no name uses SQLite', async () => {
-    const folder = folderWith({ 'main.sqr': programOf('begin-select', '6 * 7 &n', '  show &n', 'from dual', 'end-select') });
+    const folder = folderWith({
+      'main.sqr': programOf('begin-select', '6 * 7 &n', '  show &n', 'from dual', 'end-select'),
+    });
     chmodSync(folder, 0o777);
     const prefix = [setpriv, '--reuid=54321', '--regid=54321', '--clear-groups', 'env', '-i'];
     const { status, stdout } = await command(folder, ['main', 'sqlite:a.db', '-XB'], { prefix });
