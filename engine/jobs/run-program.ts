@@ -36,7 +36,14 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   log.source = { file: found.file };
   const ownWords = wordsInProgram(found, job);
   const warnings: Diagnostic[] = [];
-  const settled = setUp(job, ownWords, true, (warning) => warnings.push(warning));
+  let settled: SetUp;
+  try {
+    settled = setUp(job, ownWords, true, (warning) => warnings.push(warning));
+  } catch (error) {
+    // A warning may explain the error, as when a comment has become part of a value.
+    warnings.forEach(log.report);
+    throw error;
+  }
   requireApproval(caller, () => settingsEffects(settled, found.file, ownWords));
   openLog(log, settled, found.name);
   const queue = argumentsIn(settled.words, job.folder, log.report);

@@ -15,14 +15,13 @@ function anyValues(...names: string[]): KnownEntries {
 
 export const defaultSettingsEntries: KnownEntries = {
   AllowDateAsChar: truth,
-  CSVGuard: truth,
   ForceSpaceAfterComma: truth,
   'OUTPUT-FILE-MODE': [/^(long|short)$/i, 'LONG or SHORT'],
   OutputFormFeedWithDashD: truth,
   OutputTwoDigitYearWarningMsg: truth,
   ShowDBWarnings: truth,
   UseY2kCenturyAlgorithm: truth,
-  ...anyValues('CSVSeparator', 'DEFAULT-NUMERIC', 'LOCALE', 'SUBSTITUTION-CHARACTER'),
+  ...anyValues('CSVGuard', 'CSVSeparator', 'DEFAULT-NUMERIC', 'LOCALE', 'SUBSTITUTION-CHARACTER'),
   // These change nothing.
   ...anyValues('AutoDetectUnicodeFiles', 'UseUnicodeInternal', 'PrinterHT', 'TreatBinaryColumnAsText'),
   ...anyValues('ImageCompression', 'NewGraphics', 'PDFCompressionText', 'PDFCompressionGraphics'),

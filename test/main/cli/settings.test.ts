@@ -118,6 +118,12 @@ test.each([
   expect(readText(folder, 'main.lis').trim().split(/ +/).join(' ')).toBe(wanted);
 });
 
+test('a comment that spoils a value is named beside the error', async () => {
+  const folder = folderWith({ 'main.sqr': echo, 'pssqr.ini': '[Default-Settings]\nDEFAULT-NUMERIC=INTEGER ; ours' });
+  const { status, stderr } = await command(folder, ['main', '-XL']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('"; ours" is part of the value of DEFAULT-NUMERIC')]);
+});
+
 test('DSQUERY names the data source for a bare logon', () => {
   const { settings } = resolveConnection('u/p', { DSQUERY: 'main', SQUIRE_HOME: folderWith() }, '.');
   expect(settings).toEqual({ kind: 'odbc', source: 'main', user: 'u', password: 'p' });
