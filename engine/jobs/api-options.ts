@@ -21,6 +21,7 @@ const knownOptions: Record<keyof (RunOptions & CheckOptions & ConvertOptions), t
   onDraftStored: true,
   onLog: true,
   onPage: true,
+  onPassword: true,
   onProgress: true,
   onPrompt: true,
   onStanding: true,

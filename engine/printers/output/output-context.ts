@@ -36,6 +36,7 @@ export class OutputContext {
   /** `chosen` is the program's own choice of output, which -PRINTER overrides. */
   warnOfFlags(chosen: PrinterType): void {
     const { output } = this.settings;
-    for (const what of unheededFlags(output.printerType ?? chosen, output)) this.options.warn(warningAt(undefined, what));
+    for (const what of unheededFlags(output.printerType ?? chosen, output))
+      this.options.warn(warningAt(undefined, what));
   }
 }
