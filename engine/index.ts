@@ -2,6 +2,7 @@
 export { check, convert, run } from './jobs/api';
 export { samples } from './jobs/samples';
 export type * from './jobs/api-types';
+export type * from './jobs/trial/result';
 export type { Effect } from './compiler/check/effects';
 export type { ConnectionSettings } from './databases/connection-settings';
 export type { DebugAnswer, DebugCommand, Pause, Profile } from './runtime/debug/protocol';

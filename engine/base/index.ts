@@ -24,6 +24,8 @@ export { editorMessages } from './messages/editor';
 export { settlementText, type Settlement } from './messages/settlement';
 export { outputMessages } from './messages/output';
 export { WarningTally } from './messages/warning-tally';
+export { trialMessages } from './messages/trial';
+export { counted } from './messages/wording';
 export { assetPath, builtPath, loadPackage, version } from './package';
 export { configure, splitCommandLine, splitWords } from './settings';
 export type { Settings } from './settings/settings';

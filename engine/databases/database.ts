@@ -1,3 +1,4 @@
+import type { Place } from '../base/messages/diagnostic';
 import type { ColumnKind, DateFormats, Value } from '../base/values/value';
 import type { SqlDialect } from '../sql/lexer';
 import type { BindType, SqlPieces } from '../sql/statement';
@@ -19,6 +20,8 @@ export interface StatementOptions {
   readonly guarded: boolean;
   /** Each bind's variable. In a PL/SQL block, one that is assigned must have its new value where it next stands. */
   readonly bindNames?: readonly string[];
+  /** Where it stands in the program. */
+  readonly place?: Place;
 }
 
 export interface Outcome {
@@ -67,6 +70,8 @@ export interface DatabaseTraits {
   readonly port: string;
   readonly dialect: SqlDialect;
   readonly dateFormats: DateFormats;
+  /** Each change is permanent at once, as in a spreadsheet that is reached through ODBC. */
+  readonly lacksTransactions?: boolean;
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Settings } from '../base/settings/settings';
 import { Channel } from './bridge/channel';
 import { RemoteDatabase } from './bridge/remote';
 import type { ConnectionSettings } from './connection-settings';
+import type { Database } from './database';
 import { missingPassword } from './fault';
 import { SqliteDatabase } from './sqlite';
 import { DatabaseSession, plainCommits, type CommitOwner } from './transactions';
@@ -16,17 +17,28 @@ export interface OpenOptions {
   readonly driverScript?: string;
 }
 
-/** Logs on, or throws an error that says what to do next. */
-export function openDatabase(
+/** A logon with none of a session's rules round it. */
+export interface OpenAdapter {
+  readonly adapter: Database;
+  readonly definitionCommits: boolean;
+}
+
+export function openAdapter(
   connection: ConnectionSettings,
-  { settings, cancel, owner = plainCommits, driverScript }: OpenOptions,
-): DatabaseSession {
+  { settings, cancel, driverScript }: OpenOptions,
+): OpenAdapter {
   if (connection.kind === 'sqlite')
-    return new DatabaseSession(new SqliteDatabase(connection.file, settings), true, owner);
+    return { adapter: new SqliteDatabase(connection.file, settings), definitionCommits: true };
   // Oracle always wants a user's password, and would count the logon towards locking the account.
   if (connection.kind === 'oracle' && connection.user && !connection.password) throw missingPassword('oracle');
   const environment = { ...settings.environment };
   const channel = new Channel(driverScript ?? builtPath('database-worker.cjs'), environment, cancel);
-  const remote = new RemoteDatabase(channel, connection, { environment, flags: settings.database });
-  return new DatabaseSession(remote, remote.facts.definitionCommits, owner);
+  const adapter = new RemoteDatabase(channel, connection, { environment, flags: settings.database });
+  return { adapter, definitionCommits: adapter.facts.definitionCommits };
+}
+
+/** Logs on, or throws an error that says what to do next. */
+export function openDatabase(connection: ConnectionSettings, options: OpenOptions): DatabaseSession {
+  const { adapter, definitionCommits } = openAdapter(connection, options);
+  return new DatabaseSession(adapter, definitionCommits, options.owner ?? plainCommits);
 }

@@ -31,7 +31,9 @@ const knownOptions: Record<keyof (RunOptions & CheckOptions & ConvertOptions), t
   spfFolder: true,
   subroutines: true,
   syntaxOnly: true,
+  trial: true,
   trialPages: true,
+  writeTrialReports: true,
   writeReports: true,
 };
 

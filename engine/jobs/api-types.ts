@@ -5,6 +5,7 @@ import type { ConnectionSettings, ServerSettings } from '../databases/connection
 import type { Page, ReportInfo } from '../pages/page';
 import type { DebugAnswer, DebugCommand, DebugOptions, Pause, Profile } from '../runtime/debug/protocol';
 import type { Progress, Question, UserFunction } from '../runtime/world';
+import type { TrialResult } from './trial/result';
 
 /** A callback may answer at once or later. The program waits for it, and fails if it throws. */
 export type Awaitable<Result> = Result | Promise<Result>;
@@ -56,8 +57,12 @@ export interface RunOptions extends ProgramOptions {
   readonly writeReports?: boolean;
   /** An existing folder that gets a copy of each report as `<id>.spf`, whatever the flags say. */
   readonly spfFolder?: string;
-  /** Stops after so many pages, always rolls back, and refuses what it could not undo. */
+  /** Makes it a trial run, which changes neither the databases nor any file. Reports are written as `NAME.trial.EXT`. */
+  readonly trial?: boolean;
+  /** Makes it a trial run that stops after so many pages. */
   readonly trialPages?: number;
+  /** False keeps a trial from writing `NAME.trial.EXT`. Its program still finds its reports. */
+  readonly writeTrialReports?: boolean;
   readonly profile?: boolean;
   readonly debug?: DebugSession;
   /**
@@ -107,8 +112,12 @@ export interface RunResult extends Settlement {
   readonly partialFiles: readonly string[];
   /** The finished copies in `spfFolder`. */
   readonly copies: readonly (Report & { readonly file: string })[];
+  /** After a failure: the copies of the reports that it cut off, which are marked as unfinished. */
+  readonly partialCopies: readonly (Report & { readonly file: string })[];
   readonly progress: Progress;
   readonly profile?: Profile;
+  /** After a trial run: what a real one would have done. */
+  readonly trial?: TrialResult;
 }
 
 export interface Run {

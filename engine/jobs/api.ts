@@ -11,7 +11,7 @@ import type {
   RunOptions,
   RunResult,
 } from './api-types';
-import type { Job, SourceJob } from './job';
+import type { Job, SourceJob, TrialOrder } from './job';
 import type { Listener } from './thread/dispatcher';
 import { Supervisor } from './thread/supervisor';
 
@@ -36,6 +36,10 @@ function sourceJob(options: ProgramOptions & Pick<SourceJob, 'connectivity'>): S
     functions: new Map(signatures),
     subroutines: Object.keys(options.subroutines ?? {}),
   };
+}
+
+function trialOrder({ trial, trialPages, writeTrialReports }: RunOptions): TrialOrder | undefined {
+  return trial || trialPages !== undefined ? { pages: trialPages, writesReports: writeTrialReports } : undefined;
 }
 
 function listenerFor(options: RunOptions): Listener {
@@ -65,9 +69,10 @@ function start(job: Job, listener: Listener): Run {
 
 /** Compiles and runs a program in a thread of its own. */
 export function run(options: RunOptions): Run {
-  const { program, writeReports, spfFolder, trialPages, profile, alwaysCommits } = options;
+  const { program, writeReports, spfFolder, profile, alwaysCommits } = options;
+  const trial = trialOrder(options);
   const debug = options.debug && { breakpoints: options.debug.breakpoints, stopOnEntry: options.debug.stopOnEntry };
-  const job = { ...sourceJob(options), program, writeReports, spfFolder, trialPages, profile, alwaysCommits, debug };
+  const job = { ...sourceJob(options), program, writeReports, spfFolder, trial, profile, alwaysCommits, debug };
   return start({ kind: 'run', ...job }, listenerFor(options));
 }
 

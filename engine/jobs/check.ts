@@ -51,7 +51,7 @@ export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<
   };
 
   if (settled.connection?.notice) log.notice(settled.connection.notice);
-  const sessions = openSessions(settled, caller, false);
+  const sessions = openSessions(settled, caller);
   try {
     for (const name of job.programs) {
       stopIfCancelled(caller.cancelFlag);

@@ -12,6 +12,14 @@ import type { Report, RunOptions, RunResult } from './api-types';
 
 export type Signature = Omit<UserFunction, 'call'>;
 
+/** Makes a run a trial. */
+export interface TrialOrder {
+  /** It runs to the end when this is missing. */
+  readonly pages?: number;
+  /** False keeps the marked reports from being written. */
+  readonly writesReports?: boolean;
+}
+
 interface JobBase {
   readonly args: readonly string[];
   readonly folder: string;
@@ -20,6 +28,7 @@ interface JobBase {
   readonly optionFindings?: readonly Diagnostic[];
   /** The log goes to standard output, which takes the console's encoding, and nothing when there is a -O file. */
   readonly console?: { readonly isTerminal: boolean };
+  readonly trial?: TrialOrder;
 }
 
 export interface SourceJob extends JobBase {
@@ -31,7 +40,7 @@ export interface SourceJob extends JobBase {
 }
 
 export interface RunJob
-  extends SourceJob, Pick<RunOptions, 'writeReports' | 'spfFolder' | 'trialPages' | 'profile' | 'alwaysCommits'> {
+  extends SourceJob, Pick<RunOptions, 'writeReports' | 'spfFolder' | 'profile' | 'alwaysCommits'> {
   readonly kind: 'run';
   readonly program: string;
   readonly debug?: DebugOptions;
@@ -73,6 +82,7 @@ export const emptyResult: JobResult = {
   files: [],
   partialFiles: [],
   copies: [],
+  partialCopies: [],
   progress: { rows: 0, pages: 0 },
 };
 

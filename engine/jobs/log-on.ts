@@ -1,15 +1,9 @@
 import { dirname } from 'node:path';
 import { notices } from '../base/messages/command-line';
 import { isError, SqrError } from '../base/messages/diagnostic';
+import type { Settlement } from '../base/messages/settlement';
 import { assetPath } from '../base/package';
-import {
-  missingPassword,
-  openDatabase,
-  PasswordWanted,
-  type OpenOptions,
-  type ResolvedConnection,
-  type ServerSettings,
-} from '../databases';
+import { missingPassword, PasswordWanted, type ResolvedConnection, type ServerSettings } from '../databases';
 import type { CommitOwner, DatabaseSession } from '../databases/transactions';
 import { Sessions } from '../runtime';
 import { stopIfCancelled } from './cancel';
@@ -19,6 +13,7 @@ import { Log } from './log/log';
 import { runProgram } from './run-program';
 import { checkSampleVersion, ensureSampleDatabase } from './sample-database';
 import type { SetUp } from './set-up';
+import { realDatabases, type DatabaseAccess } from './surroundings';
 import { prompt } from './terminal';
 
 /** With none of the user's flags, settings or listeners. */
@@ -48,18 +43,18 @@ function askForPassword(connection: ServerSettings, caller: Caller, mayPrompt: b
 function logOnToServer(
   connection: ServerSettings,
   asksFirst: boolean,
-  options: OpenOptions,
+  open: (connection: ServerSettings) => DatabaseSession,
   ask: () => string | undefined,
 ): DatabaseSession {
   try {
-    if (!asksFirst) return openDatabase(connection, options);
+    if (!asksFirst) return open(connection);
   } catch (error) {
     if (!(error instanceof PasswordWanted)) throw error;
   }
   const password = ask();
   // An ODBC data source may hold the password itself.
   if (password === undefined && connection.kind !== 'odbc') throw missingPassword(connection.kind);
-  return openDatabase({ ...connection, password: password || undefined }, options);
+  return open({ ...connection, password: password || undefined });
 }
 
 function logOn(
@@ -67,17 +62,19 @@ function logOn(
   { settings, flags }: SetUp,
   caller: Caller,
   owner: CommitOwner,
+  access: DatabaseAccess,
 ): DatabaseSession {
   const options = { settings, cancel: caller.cancelFlag, owner };
   const connection = resolved.settings;
   if (connection.kind !== 'sqlite') {
     const ask = (): string | undefined => askForPassword(connection, caller, !flags.has('XI'));
-    return logOnToServer(connection, resolved.needsPassword === true, options, ask);
+    return logOnToServer(connection, resolved.needsPassword === true, (logon) => access.open(logon, options), ask);
   }
-  if (!connection.sample) return openDatabase(connection, options);
+  const file = access.sqliteFile(connection.file, connection.sample === true);
+  if (!connection.sample) return access.open({ ...connection, file }, options);
 
-  ensureSampleDatabase(connection.file, caller, (file) => loadAll(file, caller));
-  const database = openDatabase(connection, options);
+  ensureSampleDatabase(file, caller, (empty) => loadAll(empty, caller));
+  const database = access.open({ ...connection, file }, options);
   try {
     checkSampleVersion(database, connection.file);
     return database;
@@ -88,15 +85,18 @@ function logOn(
 }
 
 /** Logs on to the job's database, if it has one. */
-export function openSessions(setUp: SetUp, caller: Caller, isTrial: boolean): Sessions {
+export function openSessions(setUp: SetUp, caller: Caller, access: DatabaseAccess = realDatabases): Sessions {
   // The command line's -DB is about the run's own connection, and must not lead the others astray.
   const database = { ...setUp.settings.database, database: undefined };
   const further = { ...setUp, settings: { ...setUp.settings, database } };
-  return new Sessions({
-    logOn: (owner) => setUp.connection && logOn(setUp.connection, setUp, caller, owner),
-    connect: (connectivity, owner) => logOn(resolveFurther(connectivity, setUp), further, caller, owner),
-    isTrial,
-    stopIfCancelled: () => stopIfCancelled(caller.cancelFlag),
-    settlementChanged: (settlement) => caller.tell('standing', { ...settlement, isEnding: false }),
+  const settlementChanged = (settlement: Settlement): void =>
+    caller.tell('standing', { ...settlement, isEnding: false });
+  const committer = access.committer({ settlementChanged, stopIfCancelled: () => stopIfCancelled(caller.cancelFlag) });
+  const sessions = new Sessions({
+    committer,
+    logOn: (owner) => setUp.connection && logOn(setUp.connection, setUp, caller, owner, access),
+    connect: (connectivity, owner) => logOn(resolveFurther(connectivity, setUp), further, caller, owner, access),
   });
+  if (sessions.current) settlementChanged(committer.settlement);
+  return sessions;
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { RunFiles } from '../base/files/run-files';
+import { ignoringFaults } from '../base/ignoring-faults';
 import { defaultSettings } from '../base/settings';
 import { SqrDate } from '../base/values/date';
 import { DraftPageWriter } from '../pages/draft-page-file';
@@ -14,6 +15,7 @@ import { provisional } from '../printers/output/ordered-sink';
 import type { Report, RunResult } from './api-types';
 import { isCancelled } from './cancel';
 import type { Caller, RunJob } from './job';
+import type { Surroundings } from './surroundings';
 
 /** A long decimal cannot cross to another thread, so it goes as its digits. */
 export function portable(page: Page): Page {
@@ -38,7 +40,8 @@ function draftSink(use: (page: Page) => void): ReportSink {
 
 export class ReportOutputs implements ReportSinks {
   readonly copies: RunResult['copies'][number][] = [];
-  private readonly output: ReportSinks;
+  readonly partialCopies: RunResult['copies'][number][] = [];
+  private readonly outputs: readonly [ReportSinks, ...ReportSinks[]];
   private readonly listings = new Set<string>();
   private scratchFolder: string | undefined;
   private opened = 0;
@@ -47,16 +50,17 @@ export class ReportOutputs implements ReportSinks {
     private readonly options: SinkOptions,
     private readonly job: RunJob,
     private readonly caller: Caller,
+    private readonly outside: Surroundings,
   ) {
-    this.output = createReportSinks(options);
+    this.outputs = outside.reportSinks(options);
   }
 
   nameOf(target: ReportTarget): string {
-    return this.output.nameOf(target);
+    return this.outputs[0].nameOf(target);
   }
 
   open(target: ReportTarget): ReportSink {
-    const report = { id: this.opened++, info: target.info };
+    const report = { id: this.opened++, info: { ...target.info, ...this.outside.marks } };
     const {
       caller,
       job: { spfFolder },
@@ -66,7 +70,7 @@ export class ReportOutputs implements ReportSinks {
       if (caller.offers('draftPage')) sinks.push(draftSink((page) => this.showDraft(page, report)));
       if (spfFolder !== undefined && caller.offers('draftStored')) sinks.push(this.storedDraftSink(spfFolder, report));
       if (spfFolder !== undefined || caller.offers('page')) sinks.push(this.copySink(target, report));
-      if (this.job.writeReports !== false) sinks.push(this.fileSink(target));
+      if (this.job.writeReports !== false) for (const output of this.outputs) sinks.push(this.fileSink(output, target));
     } catch (error) {
       together(sinks).abandon();
       throw error;
@@ -82,11 +86,11 @@ export class ReportOutputs implements ReportSinks {
     if (this.scratchFolder !== undefined) rmSync(this.scratchFolder, { recursive: true, force: true });
   }
 
-  private fileSink(target: ReportTarget): ReportSink {
+  private fileSink(sinks: ReportSinks, target: ReportTarget): ReportSink {
     const { output, folder } = this.options.settings;
     if ((output.printerType ?? target.info.printerType) === 'LP')
-      this.listings.add(resolve(folder, this.nameOf(target)));
-    return this.output.open(target);
+      this.listings.add(resolve(folder, sinks.nameOf(target)));
+    return sinks.open(target);
   }
 
   /** A stopped run still adds its unfinished page to the files, but nobody waits to see it. */
@@ -107,16 +111,21 @@ export class ReportOutputs implements ReportSinks {
     const output = { ...defaultSettings(settings.folder).output, writeSpf: true, writeListing: false };
     const files = new RunFiles((path) => this.caller.tell('temporaryFile', path));
     const copies = createReportSinks({ ...this.options, files, settings: { ...settings, output } });
-    const sink = copies.open({ ...target, fileName: file });
+    const sink = copies.open({ ...target, info: report.info, fileName: file });
+    let isFinished = false;
     return {
       add: (page) => sink.add(page),
       abandon: () => {
         sink.abandon();
-        files.discardHeld();
+        if (this.job.spfFolder === undefined) return files.discardHeld();
+        ignoringFaults(() => files.publishHeld());
+        if (isFinished || !files.published.has(file)) return;
+        this.partialCopies.push({ ...report, info: { ...report.info, unfinished: true }, file });
       },
       finish: (resolvePending) => {
         sink.finish(resolvePending);
         files.publishHeld();
+        isFinished = true;
         if (this.job.spfFolder !== undefined) this.copies.push({ ...report, file });
         if (this.caller.offers('page')) this.deliverPages(file, report);
       },

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { RunFiles } from '../base/files/run-files';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
@@ -23,7 +22,9 @@ import { obtainProgram, type ObtainedProgram } from './obtain-program';
 import { ReportOutputs } from './report-outputs';
 import { setUp, type SetUp } from './set-up';
 import { aftermath } from './standing';
+import { realSurroundings, type Surroundings } from './surroundings';
 import { createTerminal } from './terminal';
+import { Trial } from './trial';
 import { unheededSettings } from './unheeded';
 
 const FAILED = { status: 1 };
@@ -51,13 +52,17 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   for (const notice of [found.notice, settled.connection?.notice]) if (notice) log.notice(notice);
   warnings.push(...unheededSettings({ ...settled, job, compiled: found.compiled }));
   warnings.forEach(log.report);
-  return new ProgramRun(job, found, settled, log, caller, queue).perform();
+  const outside = job.trial ? new Trial(job.trial, caller, log.tally.add) : realSurroundings(caller);
+  try {
+    return new ProgramRun(job, found, settled, log, caller, outside, queue).perform();
+  } finally {
+    outside.close();
+  }
 }
 
 class ProgramRun {
   private readonly terminal: Terminal;
   private readonly extensions: Extensions;
-  private readonly reportFiles = new RunFiles((path, keepAs) => this.caller.tell('temporaryFile', path, keepAs));
 
   constructor(
     private readonly job: RunJob,
@@ -65,6 +70,7 @@ class ProgramRun {
     private readonly setUp: SetUp,
     private readonly log: Log,
     private readonly caller: Caller,
+    private readonly outside: Surroundings,
     queue: string[],
   ) {
     this.terminal = createTerminal(log, caller, queue, !setUp.flags.has('XI'));
@@ -82,7 +88,7 @@ class ProgramRun {
     requireApproval(caller, () => effectsOf(program));
     stopIfCancelled(caller.cancelFlag);
 
-    const sessions = openSessions(setUp, caller, job.trialPages !== undefined);
+    const sessions = openSessions(setUp, caller, this.outside.databases);
     try {
       return this.conclude(this.attempt(compiled, sessions), sessions);
     } finally {
@@ -91,25 +97,26 @@ class ProgramRun {
   }
 
   private attempt(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
-    const { job, setUp } = this;
+    const { setUp, outside } = this;
     try {
-      const options = { runSetup: job.trialPages === undefined, ignoreUse: setUp.flags.has('DB') };
+      const options = { runSetup: true, ignoreUse: setUp.flags.has('DB') };
       if (!this.accept(prepareSql(compiled, sessions, options))) return FAILED;
+      outside.beginProgram();
       return setUp.flags.has('RS') ? this.save(compiled, sessions) : this.execute(compiled, sessions);
     } catch (error) {
       this.log.reportThrown(error);
-      return { ...FAILED, files: [...this.reportFiles.published] };
+      return { ...FAILED, files: outside.publishedFiles(true) };
     }
   }
 
   /** A run that has failed says how it stands, and where its pages are. */
   private conclude(result: Partial<JobResult>, sessions: Sessions): Partial<JobResult> {
     const { settlement } = sessions.committer;
-    const partialFiles = this.reportFiles.keepHeldAsPartial();
+    const { partialFiles, trial } = this.outside.conclude();
     const hasStarted = result.progress !== undefined || settlement.commits > 0 || settlement.state !== 'rolled-back';
     const lines = aftermath(sessions.current && hasStarted ? settlement : undefined, partialFiles, this.job.folder);
     if (lines.length > 0 && this.log.diagnostics.some(isError)) this.log.conclude(lines.join('\n'));
-    return { ...result, ...settlement, partialFiles };
+    return { ...result, ...settlement, partialFiles, trial };
   }
 
   private accept(diagnostics: readonly Diagnostic[]): boolean {
@@ -121,24 +128,21 @@ class ProgramRun {
 
   private save({ program, defaultNumeric }: CompiledProgram, sessions: Sessions): Partial<JobResult> {
     const file = resolve(this.job.folder, this.found.name, '..', `${stemOf(this.found.name)}.sqt`);
-    writeSqt(file, { program, defaultNumeric });
+    const location = this.outside.files.toWrite(file, false);
+    writeSqt(location, { program, defaultNumeric });
     sessions.finish();
-    sayEndOfRun(this.log, this.setUp.flags, [file], this.job.folder, sessions.committer.settlement);
-    return { files: [file] };
+    const files = location === file ? [file] : [];
+    sayEndOfRun(this.log, this.setUp.flags, files, this.job.folder, sessions.committer.settlement);
+    return { files };
   }
 
   private execute(compiled: ObtainedProgram, sessions: Sessions): Partial<JobResult> {
     const { job, setUp, log, caller } = this;
-    const options = {
-      settings: setUp.settings,
-      program: this.found.file,
-      warn: log.tally.add,
-      files: this.reportFiles,
-    };
-    const reports = new ReportOutputs(options, job, caller);
+    const options = { settings: setUp.settings, program: this.found.file, warn: log.tally.add };
+    const reports = new ReportOutputs(options, job, caller, this.outside);
     try {
       const { error, ...ending } = execute(compiled, this.world(reports, sessions, compiled));
-      const files = [...this.reportFiles.published];
+      const files = this.outside.publishedFiles(error !== undefined);
       log.reportTallied();
       if (error) log.report(error);
       else {
@@ -146,7 +150,7 @@ class ProgramRun {
         displayListings(listings, setUp, log, caller);
         sayEndOfRun(log, setUp.flags, files, job.folder, sessions.committer.settlement);
       }
-      return { ...ending, files, copies: reports.copies };
+      return { ...ending, files, copies: reports.copies, partialCopies: reports.partialCopies };
     } finally {
       reports.close();
     }
@@ -166,12 +170,11 @@ class ProgramRun {
       sessions,
       programName: this.found.name,
       commandLine: [job.program, ...connectivity, ...job.args].join(' '),
-      reportFiles: this.reportFiles,
+      outside: this.outside,
       beginEnding: () => caller.tell('standing', { ...sessions.committer.settlement, isEnding: true }),
       heartbeat: createHeartbeat(caller),
       debug: job.debug && debugChannel(job.debug, compiled, caller),
       profile: job.profile,
-      trialPages: job.trialPages,
     };
   }
 }

@@ -194,8 +194,15 @@ export interface Page<Content = Item> {
 /** A page as the runtime finishes it. */
 export type DraftPage = Page<Item | PendingItem>;
 
+/** What keeps a report from being taken for the real and whole one. Every output shows it. */
+export interface ReportMarks {
+  readonly trial?: boolean;
+  /** The run failed or was stopped before the report's end. */
+  readonly unfinished?: boolean;
+}
+
 /** All that a printer needs besides the pages. */
-export interface ReportInfo {
+export interface ReportInfo extends ReportMarks {
   /** The DECLARE-REPORT name, or `''`. */
   readonly name: string;
   /** The program's file name without folder or extension. */

@@ -72,7 +72,7 @@ function stop({ quiet }: Stop, context: Context): Diagnostic | undefined {
   const { runtime } = context;
   const { sessions } = runtime.sql;
   const fault = quiet ? undefined : diagnose(new SqrError(runtimeMessages.stopped()), context);
-  if (quiet && sessions.hasChanges && !sessions.isTrial) runtime.warn(sqlMessages.quietRollback());
+  if (quiet && sessions.hasChanges) runtime.warn(sqlMessages.quietRollback());
   runtime.reports.finishAsTheyAre();
   runtime.closeFiles();
   sessions.rollback();
@@ -112,7 +112,7 @@ export function execute(checked: CheckedProgram, world: World): Ending {
   let error: Diagnostic | undefined;
   try {
     error = runAndSettle(context);
-    world.reportFiles.publishHeld();
+    world.outside.reportFiles.publishHeld();
   } catch (thrown) {
     error = diagnose(thrown, context);
     ignoringFaults(() => debug?.failed(error!));

@@ -1,3 +1,4 @@
+import type { FileSpace } from '../base/files/file-space';
 import { checkMessages } from '../base/messages/check';
 import { SqrError, type Message } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
@@ -10,9 +11,11 @@ import type { Runtime } from './runtime';
 /** Lets the graphics commands draw on whichever report is current. */
 export class ReportCanvas {
   readonly settings: Settings;
+  readonly files: FileSpace;
 
   constructor(private readonly runtime: Runtime) {
     this.settings = runtime.world.settings;
+    this.files = runtime.world.outside.files;
   }
 
   get layout(): Layout {

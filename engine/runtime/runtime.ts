@@ -1,7 +1,6 @@
 import { join, parse, resolve } from 'node:path';
 import { ignoringFaults } from '../base/ignoring-faults';
-import { SqrError, warningAt, type Message, type Place } from '../base/messages/diagnostic';
-import { runtimeMessages } from '../base/messages/runtime';
+import { warningAt, type Message, type Place } from '../base/messages/diagnostic';
 import { encodingNamed } from '../base/values/encodings';
 import { Formats, isoDateFormats } from '../base/values/formats';
 import type { FunctionContext } from '../base/values/functions';
@@ -15,6 +14,7 @@ import { SqrArray } from './arrays';
 import { BreakGroup, type BreakOwner } from './breaks';
 import { CallStack } from './call-stack';
 import { ColumnValues } from './columns';
+import { callSystem } from './console';
 import { EnoughPages } from './endings';
 import { Files } from './files/files';
 import { Graphics } from './graphics';
@@ -89,6 +89,7 @@ export class Runtime implements BreakOwner, WrittenFiles {
     this.functionContext = {
       formats: this.formats,
       folder,
+      files: world.outside.files,
       environment,
       commandLine: world.commandLine,
       encoding,
@@ -104,7 +105,7 @@ export class Runtime implements BreakOwner, WrittenFiles {
         ),
       );
     }
-    this.files = new Files(settings, warn, beforeUsingFile);
+    this.files = new Files(settings, world.outside.files, warn, beforeUsingFile);
     world.sessions.committer.files = this;
     this.reports = new ReportWriters({
       plans: reports,
@@ -138,7 +139,7 @@ export class Runtime implements BreakOwner, WrittenFiles {
     const { dir, name } = parse(resolve(this.world.settings.folder, this.reports.all[0]!.outputName));
     return (this.xmlOutput = new XmlCommands({
       path: join(dir, `${name}.xml`),
-      files: this.world.reportFiles,
+      files: this.world.outside.reportFiles,
       text: (value) => this.formats.toText(value),
     }));
   }
@@ -153,26 +154,33 @@ export class Runtime implements BreakOwner, WrittenFiles {
     this.world.terminal.warn(warningAt(this.program?.place(), what));
   }
 
-  refuseInTrial(what: string): void {
-    if (this.world.trialPages !== undefined) throw new SqrError(runtimeMessages.notInTrial(what));
+  /** CALL SYSTEM. */
+  runCommand(command: string, wait: boolean | undefined): number {
+    const { outside, settings, terminal } = this.world;
+    this.beforeChangingFiles();
+    return outside.runCommand(command, this.program?.place(), () => callSystem(command, wait, settings, terminal));
+  }
+
+  beforeSubroutine(name: string): void {
+    this.world.outside.beforeSubroutine(name);
+    this.beforeChangingFiles();
   }
 
   /** Before a command or function that may look at the program's files, or change them. */
-  beforeChangingFiles(what: string): void {
-    this.refuseInTrial(what);
+  beforeChangingFiles(): void {
     this.flushFiles();
     if (this.sql.sessions.current) this.files.syncClosed();
-    this.world.reportFiles.publishHeld();
+    this.world.outside.reportFiles.publishHeld();
   }
 
   flushFiles(): void {
     this.files.flush();
-    this.world.reportFiles.flushListings();
+    this.world.outside.reportFiles.flushListings();
   }
 
   syncFiles(): void {
     this.files.sync();
-    this.world.reportFiles.flushListings();
+    this.world.outside.reportFiles.flushListings();
   }
 
   /** NEW-REPORT. The finished file waits for the commit of any changes that it may tell of. */
@@ -183,7 +191,7 @@ export class Runtime implements BreakOwner, WrittenFiles {
 
   /** The last reports wait in any case, until nothing else can fail. */
   publishIfCommitted(): void {
-    if (!this.sql.sessions.hasChanges && !this.isEnding) this.world.reportFiles.publishHeld();
+    if (!this.sql.sessions.hasChanges && !this.isEnding) this.world.outside.reportFiles.publishHeld();
   }
 
   /** The old DATE-TIME command. */
@@ -235,14 +243,16 @@ export class Runtime implements BreakOwner, WrittenFiles {
 
   /** A program that looks for a report which it has finished must find it. */
   private beforeUsingFile(path: string): void {
-    if (this.world.reportFiles.isHeld(path)) this.world.reportFiles.publishHeld();
+    if (this.world.outside.reportFiles.isHeld(path)) this.world.outside.reportFiles.publishHeld();
   }
 
   private pageWritten(report: ReportWriter): void {
-    const { trialPages = Infinity, settings } = this.world;
+    const { outside, settings } = this.world;
     this.pages++;
     this.heartbeat();
+    if (this.isEnding) return;
     const hasTestPages = report === this.reports.all[0] && report.pagesWritten >= (settings.testPages || Infinity);
-    if (!this.isEnding && (hasTestPages || this.pages >= trialPages)) throw new EnoughPages();
+    this.reports.isCutShort = outside.hasEnoughPages(this.pages);
+    if (hasTestPages || this.reports.isCutShort) throw new EnoughPages();
   }
 }

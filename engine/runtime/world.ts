@@ -1,3 +1,4 @@
+import type { FileSpace } from '../base/files/file-space';
 import type { RunFiles } from '../base/files/run-files';
 import type { Diagnostic, Place } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
@@ -54,13 +55,25 @@ export interface Progress {
   readonly pages: number;
 }
 
-/** All that a running program may touch, apart from flat files and the clock. */
+/** What a program can change besides its databases. A trial run has a stand-in for the real one. */
+export interface Outside {
+  readonly files: FileSpace;
+  /** Where finished reports wait for the commit. */
+  readonly reportFiles: RunFiles;
+  /** CALL SYSTEM. `start` runs the command, and both give its status. */
+  runCommand(command: string, place: Place | undefined, start: () => number): number;
+  /** Throws if CALL may not run this subroutine of an extension. */
+  beforeSubroutine(name: string): void;
+  /** Asked after each page, with the count of all so far. True cuts the program short. */
+  hasEnoughPages(pages: number): boolean;
+}
+
+/** All that a running program may touch, apart from the clock. */
 export interface World {
   readonly settings: Settings;
   readonly terminal: Terminal;
   readonly reports: ReportSinks;
-  /** Where finished reports wait for the commit. */
-  readonly reportFiles: RunFiles;
+  readonly outside: Outside;
   readonly extensions: Extensions;
   /** `$sqr-program`. */
   readonly programName: string;
@@ -74,6 +87,4 @@ export interface World {
   beginEnding(): void;
   readonly debug?: DebugChannel;
   readonly profile?: boolean;
-  /** Stops after so many pages, always rolls back, and refuses what it could not undo. */
-  readonly trialPages?: number;
 }

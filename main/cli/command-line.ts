@@ -6,6 +6,7 @@ import {
   notices,
   shownPath,
   SqrError,
+  trialMessages,
   version,
 } from '../../engine/base';
 import type { Tool } from '../../engine/jobs';
@@ -15,6 +16,7 @@ import { helpText } from './help';
 import { readOptions, type LongOptions } from './options';
 import { profileText } from './profile';
 import { runJob } from './run-job';
+import { trialText } from './trial';
 
 export interface CommandResult {
   readonly status: number;
@@ -22,20 +24,26 @@ export interface CommandResult {
   readonly files: readonly string[];
 }
 
-async function runCommand(tool: Tool, { words, profile }: LongOptions, console: Console): Promise<CommandResult> {
+async function runCommand(
+  tool: Tool,
+  { words, profile, trial }: LongOptions,
+  console: Console,
+): Promise<CommandResult> {
   const folder = process.cwd();
   const job = { args: words, folder, environment: { ...process.env }, console: { isTerminal: isTerminal('stdout') } };
-  const ending = await runJob({ kind: 'command', tool, profile, ...job }, console, {
+  const ending = await runJob({ kind: 'command', tool, profile, trial, ...job }, console, {
     warning: (text) => console.complain(text),
     prompt: (question, secret) => console.ask(question, secret),
     progress: isTerminal('stderr') ? (progress) => console.showProgress(progress) : undefined,
   });
   if (ending.errorFile) await console.complain(notices.seeFile(shownPath(ending.errorFile, folder)));
+  if (ending.trial) await console.write(trialText(ending.trial, folder));
   if (ending.profile) await console.write(profileText(ending.profile, folder));
   return ending;
 }
 
 async function dispatch(tool: Tool, options: LongOptions, console: Console): Promise<CommandResult> {
+  if (options.trial && (options.check || tool === 'sqrp')) throw new SqrError(trialMessages.runsNoProgram());
   if (options.help) await console.write(helpText(tool));
   else if (options.version) await console.write(`Squire ${version}\n`);
   else if (options.lsp) loadPackage<{ serve(): void }>(builtPath('lsp.cjs')).serve();

@@ -1,7 +1,7 @@
 import type { Tool } from '../../engine/jobs';
 
 const usages: Readonly<Record<Tool, string>> = {
-  sqr: `Usage: sqr [--profile] program [connectivity] [flags...] [args...] [@file...]
+  sqr: `Usage: sqr [--trial[=PAGES]] [--profile] program [connectivity] [flags...] [args...] [@file...]
        sqr --check[=syntax] [--json] [--connect=connectivity] [flags...] file-or-folder...
        sqr --lsp | --help | --version
 
@@ -11,9 +11,10 @@ Compiles and runs an SQR program. Try: sqr customers
   --check=syntax      Only parse; takes include files too
   --json              With --check: the findings as JSON
   --connect=...       With --check: have that database check the static SQL
+  --trial[=PAGES]     Change nothing, and say what a real run would have done
   --profile           After the run, show the time by procedure and SQL statement
   --lsp               Serve an editor through the Language Server Protocol`,
-  sqrt: `Usage: sqrt program[.sqt] [connectivity] [flags...] [args...] [@file...]
+  sqrt: `Usage: sqrt [--trial[=PAGES]] program[.sqt] [connectivity] [flags...] [args...] [@file...]
 
 Runs a program that sqr -RS has compiled.`,
   sqrp: `Usage: sqrp report[.spf] [flags...]

@@ -1,9 +1,11 @@
-import { commandLineMessages, SqrError } from '../../engine/base';
+import { commandLineMessages, SqrError, trialMessages } from '../../engine/base';
+import type { TrialOrder } from '../../engine/jobs';
 
 export interface LongOptions {
   readonly help: boolean;
   readonly version: boolean;
   readonly profile: boolean;
+  readonly trial?: TrialOrder;
   readonly lsp: boolean;
   readonly check: boolean;
   readonly syntaxOnly: boolean;
@@ -18,6 +20,16 @@ const known = ['--help', '--version', '--profile', '--lsp', '--check', '--check=
 
 const isLong = (word: string): boolean => word.startsWith('--');
 
+const isTrial = (word: string): boolean => /^--trial(=|$)/.test(word);
+
+function trialOrder(option: string | undefined): TrialOrder | undefined {
+  if (option === undefined) return undefined;
+  if (option === '--trial') return {};
+  const pages = option.slice('--trial='.length);
+  if (!/^0*[1-9]\d*$/.test(pages)) throw new SqrError(trialMessages.badPages(pages));
+  return { pages: Number(pages) };
+}
+
 /** Ours stand before the program, because after it `--x` is the argument `-x`. A check has no arguments. */
 export function readOptions(line: readonly string[]): LongOptions {
   const end = line.findIndex((word) => !word.startsWith('-'));
@@ -29,7 +41,9 @@ export function readOptions(line: readonly string[]): LongOptions {
   const connect = options.findLast((word) => word.startsWith(CONNECT))?.slice(CONNECT.length);
 
   // Editors add options of their own to a language server's command.
-  const unknown = has('--lsp') ? undefined : options.find((word) => !known.includes(word) && !word.startsWith(CONNECT));
+  const unknown = has('--lsp')
+    ? undefined
+    : options.find((word) => !known.includes(word) && !word.startsWith(CONNECT) && !isTrial(word));
   if (unknown) throw new SqrError(commandLineMessages.unknownOption(unknown.replace(/=.*[/:].*/, '=...')));
   if (!check && (has('--json') || connect !== undefined)) {
     throw new SqrError(commandLineMessages.needsCheck(has('--json') ? '--json' : '--connect'));
@@ -39,6 +53,7 @@ export function readOptions(line: readonly string[]): LongOptions {
     help: has('--help') || leading.some((word) => /^-[?h]$/.test(word)),
     version: has('--version'),
     profile: has('--profile'),
+    trial: trialOrder(options.findLast(isTrial)),
     lsp: has('--lsp'),
     check,
     syntaxOnly: has('--check=syntax'),

@@ -1,8 +1,9 @@
 import { join, parse } from 'node:path';
 import { SqrError } from '../messages/diagnostic';
 import { outputMessages } from '../messages/output';
+import { realFiles, type FileSpace } from './file-space';
 import type { OutputFile } from './output-file';
-import { PendingFile, type PendingFileOptions } from './pending-file';
+import type { PendingFile, PendingFileOptions } from './pending-file';
 import { statsOf, writeAll } from './system-calls';
 
 const BUFFER_BYTES = 1 << 17;
@@ -11,6 +12,7 @@ const MAX_BYTES_PER_UNIT = 3;
 export interface AtomicFileOptions extends PendingFileOptions {
   /** The file is then synced only if it is large, since waiting for the disk takes far longer than a small report. */
   readonly isOneOfMany?: boolean;
+  readonly space?: FileSpace;
 }
 
 /** `NAME.new1.EXT`, or the next that is free. */
@@ -35,7 +37,7 @@ export class AtomicFile implements OutputFile {
     private readonly options: AtomicFileOptions = {},
   ) {
     try {
-      this.pending = new PendingFile(path, options);
+      this.pending = (options.space ?? realFiles).pending(path, options);
     } catch (error) {
       throw new SqrError(outputMessages.cannotOpen(path, error));
     }

@@ -17,6 +17,8 @@ const MOST_CONTINUATION_BYTES = 3;
 /** A file that is being added to. */
 export interface OlderFile {
   readonly path: string;
+  /** Where its bytes are, if not at `path`. */
+  readonly location?: string;
   /** Fixed records may hold binary numbers, whose zero bytes would look like UTF-16. */
   readonly mayBeBinary: boolean;
 }
@@ -25,7 +27,7 @@ export interface OlderFile {
 export class FileEncoding {
   encoder: OutputEncoder;
   /** The older file, while it may still hold accented letters that we have not looked for. */
-  private unsearched: string | undefined;
+  private unsearched: OlderFile | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -34,21 +36,21 @@ export class FileEncoding {
     private readonly warn: (what: Message) => void,
   ) {
     this.encoder = new OutputEncoder(declared ?? systemEncoding(settings.environment), settings.ini);
-    const start = older && readingFile(older.path, (file) => readAt(file, 0, SNIFFED_BYTES));
+    const start = older && readingFile(older, (file) => readAt(file, 0, SNIFFED_BYTES));
     if (!start?.length) return;
     const { path, mayBeBinary } = older!;
     const found = markedEncoding(start) ?? (mayBeBinary ? undefined : sniffUtf16(start));
     if (found) this.follow(found, path);
-    else if (keepsAscii(this.encoder.encoding)) this.unsearched = path;
+    else if (keepsAscii(this.encoder.encoding)) this.unsearched = older;
   }
 
   /** The search waits for the first text that needs it, since a program may open a long log again for each line. */
   encoderFor(text: string): OutputEncoder {
-    const path = this.unsearched;
-    if (path === undefined || !/[^\0-\x7f]/.test(text)) return this.encoder;
+    const older = this.unsearched;
+    if (older === undefined || !/[^\0-\x7f]/.test(text)) return this.encoder;
     this.unsearched = undefined;
-    const accented = readingFile(path, lastAccentedChunk);
-    if (accented) this.follow(isUtf8(accented) ? encodingNamed('UTF-8') : this.legacy(), path);
+    const accented = readingFile(older, lastAccentedChunk);
+    if (accented) this.follow(isUtf8(accented) ? encodingNamed('UTF-8') : this.legacy(), older.path);
     return this.encoder;
   }
 
@@ -70,8 +72,11 @@ export class FileEncoding {
 }
 
 /** Undefined for a pipe, a device, and a file that is missing or may only be written. */
-function readingFile(path: string, read: (file: number) => Buffer | undefined): Buffer | undefined {
-  return statsOf(path)?.isFile() ? ignoringFaults(() => withOpen(path, 'r', read)) : undefined;
+function readingFile(
+  { path, location = path }: OlderFile,
+  read: (file: number) => Buffer | undefined,
+): Buffer | undefined {
+  return statsOf(location)?.isFile() ? ignoringFaults(() => withOpen(location, 'r', read)) : undefined;
 }
 
 function readAt(file: number, start: number, length: number): Buffer {

@@ -5,6 +5,7 @@ import { SqrError } from '../messages/diagnostic';
 import { outputMessages } from '../messages/output';
 import { AtomicFile } from './atomic-file';
 import { FileMap } from './file-identity';
+import type { FileSpace } from './file-space';
 import { isDevice } from './system-calls';
 
 /** A run that writes more files than this does not wait for the disk after each further small one. */
@@ -46,13 +47,21 @@ export class RunFiles {
   private heldNames = new FileMap<true>();
   private created = 0;
 
-  constructor(readonly onTemporaryFile: TemporaryFileListener = () => {}) {}
+  constructor(
+    readonly onTemporaryFile: TemporaryFileListener = () => {},
+    private readonly space?: FileSpace,
+  ) {}
 
   create(path: string, append = false): AtomicFile {
     if (this.unfinished.has(path)) throw new SqrError(outputMessages.sameFileTwice(path));
     this.created++;
     const isOneOfMany = this.created > ALWAYS_SYNCED_FILES;
-    const file = new AtomicFile(path, { append, isOneOfMany, onTemporaryFile: this.onTemporaryFile });
+    const file = new AtomicFile(path, {
+      append,
+      isOneOfMany,
+      onTemporaryFile: this.onTemporaryFile,
+      space: this.space,
+    });
     if (!append && !isDevice(path)) this.unfinished.set(path, file);
     return file;
   }

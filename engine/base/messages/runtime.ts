@@ -18,8 +18,6 @@ export const runtimeMessages = {
   exhausted: (cause: string): Message => message(10603, `The program ran out of room: ${cause}.`),
   internal: (cause: string): Message =>
     message(10604, `Squire met a fault of its own: ${cause}`, 'Please report it, with the program if you can.'),
-  notInTrial: (what: string): Message =>
-    message(10605, `A trial run refuses ${what}, because it could not undo that.`, 'Use Run to do it for real.'),
   unknownSubroutine: (name: string): Message =>
     message(
       10606,

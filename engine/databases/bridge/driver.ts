@@ -82,6 +82,7 @@ export interface SessionFacts {
   /** Before anything else, the rest of each open query is fetched and spooled. */
   readonly cursorsSurvive: readonly SessionEvent[];
   readonly definitionCommits: boolean;
+  readonly lacksTransactions?: boolean;
   readonly trimBlanks: boolean;
 }
 

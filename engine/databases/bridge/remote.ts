@@ -67,7 +67,8 @@ export class RemoteDatabase implements Database {
     }
     this.facts = result as SessionFacts;
     const port = ports[this.facts.port];
-    this.traits = { ...port, dialect: this.facts.dialect ?? port.dialect };
+    const { dialect = port.dialect, lacksTransactions } = this.facts;
+    this.traits = { ...port, dialect, lacksTransactions };
     this.username = this.facts.username;
   }
 

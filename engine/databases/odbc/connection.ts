@@ -19,7 +19,7 @@ export class OdbcConnection {
   readonly handle: Handle;
   private readonly environment: Handle;
   /** Files and spreadsheets have none. */
-  private hasTransactions = false;
+  hasTransactions = false;
 
   constructor() {
     const { api } = this;

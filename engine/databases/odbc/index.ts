@@ -47,7 +47,8 @@ class OdbcDriver implements Driver {
     private readonly blocking: Blocking,
   ) {
     this.product = connection.info(Info.product);
-    this.facts = factsOf(settings, this.product, settings.user ?? connection.info(Info.userName), context.flags);
+    const facts = factsOf(settings, this.product, settings.user ?? connection.info(Info.userName), context.flags);
+    this.facts = { ...facts, lacksTransactions: !connection.hasTransactions };
   }
 
   /** Most drivers prepare nothing until they are asked about the result. */

@@ -51,8 +51,9 @@ export class Log {
     return this.job.console?.isTerminal === true && !this.logFile;
   }
 
-  /** Follows -O and -E. Called again when more is known of the flags. */
+  /** Follows -O and -E. Called again when more is known of the flags. A trial leaves those files alone. */
   route(flags: Flags, program: string): void {
+    if (this.job.trial) return;
     const logPath = this.pathFor(flags.value('O'), 'sqr.log', program);
     const errorPath = this.pathFor(flags.value('E'), `${stemOf(program)}.err`, program);
     if (logPath !== undefined && !this.logFile?.isAt(logPath)) {

@@ -103,7 +103,10 @@ function infoCheck(): Check {
       ...{ color: isFlag, startupFile: isText },
     },
   );
-  return record({ name: isText, program: isText, layout, printerType, printers: listOf(declaration) });
+  return record(
+    { name: isText, program: isText, layout, printerType, printers: listOf(declaration) },
+    { trial: isFlag, unfinished: isFlag },
+  );
 }
 
 function indexCheck(): Check {

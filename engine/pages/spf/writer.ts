@@ -22,7 +22,7 @@ export class SpfWriter {
 
   constructor(
     private readonly sink: ByteSink,
-    private readonly info: ReportInfo,
+    private info: ReportInfo,
   ) {
     const header = Buffer.alloc(format.HEADER_BYTES);
     header.writeUInt32LE(format.VERSION, header.write(format.SIGNATURE, 'latin1'));
@@ -40,6 +40,10 @@ export class SpfWriter {
       if (item.kind === 'bookmark')
         this.contents.push({ text: item.text, level: item.level, line: item.line, pageIndex });
     }
+  }
+
+  markUnfinished(): void {
+    this.info = { ...this.info, unfinished: true };
   }
 
   finish(): void {

@@ -17,6 +17,7 @@ export class Delivery {
   /** The .spf of a report for a local printer, which is kept only if printing fails. */
   private reserve: AtomicFile | undefined;
   private localJob: LocalJob | undefined;
+  private spf: SpfWriter | undefined;
   private pageCount = 0;
   private isHeld = false;
 
@@ -50,12 +51,14 @@ export class Delivery {
   finish(): void {
     // A run may hold thousands of reports, so their printers are let go.
     for (const printer of this.printers.splice(0)) printer.finish();
+    this.spf = undefined;
     this.localJob?.finish();
     this.hold(this.allFiles());
   }
 
   /** After a failure: completes the pages so far, for the run to keep as partial files. Never throws. */
   abandon(): void {
+    this.spf?.markUnfinished();
     if (this.pageCount > 0 && this.printers.length > 0) ignoringFaults(() => this.finish());
     // A listing needs no end to be read.
     const listing = this.plan.files[0]?.type === 'LP' && this.pageCount > 0 ? this.files[0] : undefined;
@@ -95,7 +98,8 @@ export class Delivery {
     const file = this.context.files.create(path);
     if (isReserve) this.reserve = file;
     else this.files.push(file);
-    this.printers.push(new SpfWriter(file, this.target.info));
+    this.spf = new SpfWriter(file, this.target.info);
+    this.printers.push(this.spf);
   }
 
   private print(job: LocalJob): void {

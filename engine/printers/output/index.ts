@@ -9,6 +9,8 @@ import { planReport, type Plan } from './plan';
 export interface SinkOptions extends OutputOptions {
   /** The program's path, after which the files are named. */
   readonly program: string;
+  /** Has the last word on what becomes of each report. */
+  adjustPlan?(plan: Plan): Plan;
 }
 
 export function createReportSinks(options: SinkOptions): ReportSinks {
@@ -20,7 +22,7 @@ export function createReportSinks(options: SinkOptions): ReportSinks {
     open(target) {
       const plan = withOwnSpf(planReport(target, stem, options.settings), spfOwners);
       context.warnOfFlags(target.info.printerType);
-      const delivery = new Delivery(context, target, plan);
+      const delivery = new Delivery(context, target, options.adjustPlan?.(plan) ?? plan);
       return new OrderedSink(delivery, target.mayHaveContents, context.files.onTemporaryFile);
     },
   };

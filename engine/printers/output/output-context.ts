@@ -4,6 +4,7 @@ import type { Settings } from '../../base/settings/settings';
 import type { PrinterType, ReportInfo } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
 import { printers } from '../printer-table';
+import { marking } from './marking';
 import { unheededFlags } from './unheeded-flags';
 
 export interface OutputOptions {
@@ -27,10 +28,11 @@ export class OutputContext {
   }
 
   createPrinter(type: PrinterType, info: ReportInfo, details: JobDetails): Printer {
-    return printers[type]({
+    const printer = printers[type]({
       ...{ type, info, settings: this.settings, reportIndex: 0, companions: [], ...details },
       warn: (what, place) => this.options.warn(warningAt(place, what)),
     });
+    return marking(printer, type, info);
   }
 
   /** `chosen` is the program's own choice of output, which -PRINTER overrides. */

@@ -63,8 +63,7 @@ function callBuiltin(context: Context, name: string, builtin: Builtin, values: r
     ...(builtin.withContext ? [context.constant(runtime.functionContext)] : []),
     ...given,
   );
-  if (fileChangingFunctions.has(name))
-    js = `(${context.method(runtime, 'beforeChangingFiles', quote(`${name}()`))}, ${js})`;
+  if (fileChangingFunctions.has(name)) js = `(${context.method(runtime, 'beforeChangingFiles')}, ${js})`;
   if (builtin.returns !== 'same') return { text, date, float }[builtin.returns](js);
   return { type: 'number', js, rank: values[0] ? asNumber(context, values[0]).rank : Rank.float };
 }

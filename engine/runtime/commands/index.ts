@@ -25,10 +25,7 @@ function findCommand(name: string): PlainCommandHandler | undefined {
   if (Object.hasOwn(commands, name)) return commands[name];
   if (graphicsCommands.has(name)) return (invocation) => draw(name, invocation);
   if (!xmlCommands.has(name)) return tagCommand(name);
-  return ({ runtime, args }) => {
-    runtime.refuseInTrial('to write an XML file');
-    runtime.xml.run(name, args);
-  };
+  return ({ runtime, args }) => runtime.xml.run(name, args);
 }
 
 /** How a run carries out a plain command; undefined for a name that it does not know. */

@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { FileSpace } from '../../base/files/file-space';
 import { attempt, FileError } from './faults';
 
 const FIRST_BUFFER_BYTES = 1 << 16;
@@ -11,8 +12,11 @@ export class ByteSource {
   private storage = Buffer.allocUnsafe(FIRST_BUFFER_BYTES);
   private readonly descriptor: number;
 
-  constructor(private readonly path: string) {
-    this.descriptor = attempt('open', path, () => openSync(path, 'r'));
+  constructor(
+    private readonly path: string,
+    space: FileSpace,
+  ) {
+    this.descriptor = attempt('open', path, () => openSync(space.toRead(path), 'r'));
     if (!fstatSync(this.descriptor).isDirectory()) return;
     this.close();
     throw new FileError('open', path, { code: 'EISDIR' });

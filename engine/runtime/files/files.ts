@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { withOpen } from '../../base/files/copying';
+import type { FileSpace } from '../../base/files/file-space';
 import { statsOf, syncToDisk } from '../../base/files/system-calls';
 import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
@@ -35,6 +36,7 @@ export class Files {
 
   constructor(
     private readonly settings: Settings,
+    private readonly space: FileSpace,
     private readonly warn: (what: Message) => void,
     private readonly beforeOpening: (path: string) => void,
   ) {}
@@ -64,7 +66,10 @@ export class Files {
     // It may be a file that is still being written under another number.
     if (mode === 'reading') this.flush();
     try {
-      this.files.set(key, mode === 'reading' ? new RecordReader(format) : new RecordWriter(format, mode === 'append'));
+      const { space } = this;
+      const file =
+        mode === 'reading' ? new RecordReader(format, space) : new RecordWriter(format, mode === 'append', space);
+      this.files.set(key, file);
       return 0;
     } catch (error) {
       if (hasStatus && error instanceof FileError) return -1;
@@ -105,7 +110,7 @@ export class Files {
 
   /** Before they may be renamed, after which they could not be found. */
   syncClosed(): void {
-    for (const path of this.closedUnsynced) attempt('write', path, () => syncFile(path));
+    for (const path of this.closedUnsynced) attempt('write', path, () => syncFile(this.space.toRead(path)));
     this.closedUnsynced.clear();
   }
 

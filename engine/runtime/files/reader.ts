@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { FileSpace } from '../../base/files/file-space';
 import { SqrError } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
 import { sliceCharacters, trimRight } from '../../base/values/characters';
@@ -23,8 +24,11 @@ export class RecordReader {
   private bytes: Buffer | undefined;
   private offset = 0;
 
-  constructor(readonly format: RecordFormat) {
-    this.source = new ByteSource(format.path);
+  constructor(
+    readonly format: RecordFormat,
+    space: FileSpace,
+  ) {
+    this.source = new ByteSource(format.path, space);
     this.decoder = new RecordDecoder(this.source, format);
     this.lineFeed = this.decoder.encode('\n');
     this.carriageReturn = this.decoder.encode('\r');

@@ -1,3 +1,4 @@
+import type { RecordShape } from '../../base/files/file-space';
 import { SqrError, type Message } from '../../base/messages/diagnostic';
 import { fileMessages } from '../../base/messages/runtime';
 import type { Settings } from '../../base/settings/settings';
@@ -8,12 +9,8 @@ import type { Encoding } from '../../base/values/encodings';
 export const MAX_RECORD_LENGTH = 100_000_000;
 
 /** How OPEN describes a file. */
-export interface RecordFormat {
+export interface RecordFormat extends RecordShape {
   readonly path: string;
-  readonly type: 'vary' | 'fixed' | 'fixed_nolf';
-  /** Infinity when RECORD= is left out. */
-  readonly length: number;
-  /** Missing when nothing declares it. */
   readonly encoding: Encoding | undefined;
   /** The run's, which decide the encoding then. */
   readonly settings: Settings;

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { FileEncoding } from '../../base/files/file-encoding';
+import type { FileSpace } from '../../base/files/file-space';
 import { syncToDisk, writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { encodingMessages } from '../../base/messages/encodings';
@@ -36,12 +37,16 @@ export class RecordWriter {
   constructor(
     readonly format: RecordFormat,
     append: boolean,
+    space: FileSpace,
   ) {
-    const older = append ? { path: format.path, mayBeBinary: format.type !== 'vary' } : undefined;
+    const older = append
+      ? { path: format.path, location: space.toRead(format.path), mayBeBinary: format.type !== 'vary' }
+      : undefined;
     this.choice = new FileEncoding(format.settings, format.encoding, older, format.warn);
     this.copiesAscii = format.type === 'vary' && keepsAscii(this.encoding);
     this.lineEnd = format.type === 'fixed_nolf' ? '' : EOL;
-    this.descriptor = attempt('open', format.path, () => openSync(format.path, append ? 'a' : 'w'));
+    const location = attempt('open', format.path, () => space.toWrite(format.path, append, format));
+    this.descriptor = attempt('open', format.path, () => openSync(location, append ? 'a' : 'w'));
     if (fstatSync(this.descriptor).size === 0) this.addBytes(this.encoding.byteOrderMark);
   }
 

@@ -88,7 +88,7 @@ export class Images {
   private load(name: string, isHpgl: boolean, sourceFolder: string): Image {
     const { folder, environment } = this.canvas.settings;
     const folders = [folder, environment.SQRDIR ?? folder, sourceFolder];
-    const path = findFile(folders.map((start) => resolve(folder, start, name)));
+    const path = findFile(folders.map((start) => this.canvas.files.toRead(resolve(folder, start, name))));
     const stats = path === undefined ? undefined : statsOf(path);
     if (!path || stats?.isFile() === false) return this.placeholder(name, graphicsMessages.imageNotFound(name));
     if (stats && stats.size > MAX_IMAGE_MEGABYTES * 2 ** 20) {

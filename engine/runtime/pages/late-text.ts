@@ -11,7 +11,8 @@ const LAST_PAGE_DIGITS = 5;
 
 export function printLastPage(reports: ReportWriters, field: Field, spot: Spot, before: string, after: string): void {
   const report = reports.current;
-  field.reserve(spot, 0, JSON.stringify([before, after]), () => [{ text: before + report.lastPageNumber + after }]);
+  const lastPage = (): string => (reports.isCutShort ? '?' : String(report.lastPageNumber));
+  field.reserve(spot, 0, JSON.stringify([before, after]), () => [{ text: before + lastPage() + after }]);
   // Room that the number may never need must not feed a line.
   const { sheet } = report;
   sheet.column = Math.min(sheet.column + printWidth(before + after) + LAST_PAGE_DIGITS, sheet.layout.columns);

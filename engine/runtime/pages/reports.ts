@@ -20,6 +20,8 @@ export class ReportWriters {
   readonly all: readonly ReportWriter[];
   readonly styles = new Styles();
   current: ReportWriter;
+  /** The program was ended early, so nobody knows the number of its last page. */
+  isCutShort = false;
   private readonly contents: ContentsDeclaration[] = [];
   /** Reports that share their printers share their font. */
   private readonly fonts = new Map<string, FontChoice>();

@@ -75,7 +75,7 @@ export class Committer implements CommitOwner {
     this.announce(this.joint === 'partly-kept' ? 'unknown' : 'rolled-back', newCommits);
   }
 
-  private announce(state: CommitState, newCommits = 0): void {
+  protected announce(state: CommitState, newCommits = 0): void {
     this.settlement = { state, commits: this.settlement.commits + newCommits };
     this.witness.settlementChanged(this.settlement);
   }

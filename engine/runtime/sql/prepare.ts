@@ -22,7 +22,7 @@ import { SqlState } from './site';
 import { displayText, piecesOf, selectParts, variablesOf } from './template';
 
 export interface PrepareOptions {
-  /** SETUP's SQL runs whenever a program is loaded, but not in a check or a trial run. */
+  /** SETUP's SQL runs whenever a program is loaded, but not in a check. */
   readonly runSetup: boolean;
   /** -DB overrides USE. */
   readonly ignoreUse?: boolean;

@@ -1,30 +1,26 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { sqlMessages } from '../../base/messages/runtime';
 import type { CommitOwner, DatabaseSession } from '../../databases/transactions';
-import { Committer, type CommitWitness } from './committer';
+import type { Committer } from './committer';
 
-export interface SessionsOptions extends CommitWitness {
+export interface SessionsOptions {
+  readonly committer: Committer;
   /** The connection that the run was given. Undefined under -XL. */
   logOn(owner: CommitOwner): DatabaseSession | undefined;
   /** A further one, for CONNECT and a paragraph's -DB. */
   connect(connectivity: string, owner: CommitOwner): DatabaseSession;
-  /** A trial run keeps nothing. */
-  readonly isTrial: boolean;
 }
 
 /** The database sessions of a run, from its SETUP to its end: the main one, and any that paragraphs ask for with -DB. */
 export class Sessions {
   readonly committer: Committer;
-  readonly isTrial: boolean;
   activeQueries = 0;
   private main: DatabaseSession | undefined;
   private readonly others = new Map<string, DatabaseSession>();
 
   constructor(private readonly options: SessionsOptions) {
-    this.isTrial = options.isTrial;
-    this.committer = new Committer(options);
+    this.committer = options.committer;
     this.main = options.logOn(this.committer);
-    if (this.main) options.settlementChanged(this.committer.settlement);
   }
 
   get current(): DatabaseSession | undefined {
@@ -49,7 +45,7 @@ export class Sessions {
     if (this.activeQueries > 0) throw new SqrError(sqlMessages.connectInQuery());
     const next = this.options.connect(connectivity, this.committer);
     try {
-      if (!this.isTrial) this.main?.commit();
+      this.main?.commit();
     } catch (error) {
       next.close();
       throw error;
@@ -60,13 +56,12 @@ export class Sessions {
   }
 
   commit(): void {
-    if (!this.isTrial) this.committer.commitAll(this.all(), false);
+    this.committer.commitAll(this.all(), false);
   }
 
   /** The closing commit. */
   finish(): void {
-    if (this.isTrial) this.rollback();
-    else this.committer.commitAll(this.all(), true);
+    this.committer.commitAll(this.all(), true);
   }
 
   rollback(): void {

@@ -109,7 +109,8 @@ export class SqlSite {
     this.database = undefined;
     this.setText(displayText(pieces));
     const bindNames = variablesOf(this.options.parts, 'bind').map(variableKey);
-    this.statement = database.prepare(pieces, { bindTypes: types, bindNames, guarded: this.options.guarded });
+    const { guarded, place } = this.options;
+    this.statement = database.prepare(pieces, { bindTypes: types, bindNames, guarded, place });
     this.database = database;
     this.types = types;
     this.pastes = pastes;

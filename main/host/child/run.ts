@@ -91,6 +91,7 @@ function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined):
     alwaysCommits: true,
     spfFolder: order.scratch,
     trialPages: order.trial ? TRIAL_PAGES : undefined,
+    writeTrialReports: false,
     profile,
   };
 }

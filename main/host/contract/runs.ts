@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Effect, Progress, Question } from '../../../engine';
+import type { Effect, Progress, Question, TrialResult } from '../../../engine';
 import type { Diagnostic, Settlement } from '../../../engine/base';
 import type { DebugAnswer, Pause, Profile } from '../../../engine/runtime/portable';
 import { connectionChoice } from './connections';
@@ -82,6 +82,7 @@ export interface RunEnding extends RunUpdate, Settlement {
   /** The files that were written. */
   readonly files: readonly string[];
   readonly profile?: Profile;
+  readonly trial?: TrialResult;
 }
 
 export interface RunsEvents {

@@ -55,7 +55,7 @@ export class OpenReport {
     this.spf = { file, reader };
     if (this.draft.file) rmSync(this.draft.file, { force: true });
     this.draft = { file: '', offsets: [] };
-    this.state = 'complete';
+    this.state = reader.info.unfinished ? 'unfinished' : 'complete';
   }
 
   abandon(): void {

@@ -52,7 +52,7 @@ export class ActiveRun {
     const { connectivity, ...where } = programs.placeOf(start.file, start.choices.connection);
     const wantsFiles =
       start.choices.output !== 'window' || splitWords(start.choices.args).some((word) => OUTPUT_FLAG.test(word));
-    this.writeReports = wantsFiles && !start.trial;
+    this.writeReports = wantsFiles;
     const provenance = provenanceOf(start.file, programs.wordsOf(start.choices), where);
     this.reports = new RunReports(registry, { ...provenance, trial: start.trial });
     const order = { ...start, ...where, connectivity, scratch: this.reports.scratch, writeReports: this.writeReports };
@@ -137,8 +137,8 @@ export class ActiveRun {
     const drafts = this.reports.grow(update?.drafts ?? []);
     if (this.reports.overflowed) log.push(warningAt(undefined, applicationMessages.tooManyReports(MAX_SHOWN_REPORTS)));
     try {
-      const { copies = [], ...result } = { ...failed, ...outcome };
-      return { ...result, log, reports: this.reports.finish(copies) };
+      const { copies = [], partialCopies = [], ...result } = { ...failed, ...outcome };
+      return { ...result, log, reports: this.reports.finish([...copies, ...partialCopies]) };
     } catch (error) {
       const reports = drafts.map((draft) => ({ ...draft, state: 'unfinished' as const }));
       return { ...failed, log: [...log, errorAt(undefined, describeFailure(error))], reports };

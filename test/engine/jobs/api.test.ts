@@ -235,6 +235,29 @@ test('a trial run stops early and changes nothing, not even in SETUP', async () 
   expect(await runSource(source, { trialPages: 2 })).toMatchObject({ status: 0, marks: 0, progress: { pages: 2 } });
 });
 
+test('a trial can run to the end, but not through a subroutine', async () => {
+  const source = programOf(insert, 'commit', "print 'x' (1,1)");
+  expect(await runSource(source, { trial: true })).toMatchObject({
+    ...{ status: 0, marks: 0, commits: 0, names: ['main.trial.lis'] },
+    trial: { isCutShort: false, statements: [{ rows: 1 }] },
+  });
+  expect((await runSource(source, { trial: true, writeTrialReports: false })).names).toEqual([]);
+  const called = [];
+  const subroutines = { pay: (input) => called.push(input) };
+  const { diagnostics } = await runSource(programOf("call pay using 'a' $b"), { trial: true, subroutines });
+  expect([diagnostics.at(-1).code, called]).toEqual([10605, []]);
+});
+
+test('the copy of a report that a failure cut off is marked, and not given as a whole one', async () => {
+  const pages = [];
+  const options = { spfFolder: '.', onPage: (page) => void pages.push(page) };
+  const { copies, partialCopies, folder } = await runSource(programOf("print 'one' (1,1)", 'let #a = 1 / #b'), options);
+  expect([copies, pages]).toEqual([[], []]);
+  expect(partialCopies).toMatchObject([{ id: 0, file: join(folder, '0.spf'), info: { unfinished: true } }]);
+  await convert({ file: '0.spf', folder });
+  expect(readText(folder, '0.lis')).toMatch(/UNFINISHED RUN[^]*one/);
+});
+
 test('the debugger pauses, answers and resumes', async () => {
   const answers = [];
   const { log } = await runSource(programOf('let #a = 5', 'show #a edit 99'), (self) => ({

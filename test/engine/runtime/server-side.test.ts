@@ -1,12 +1,11 @@
 // What SQLite cannot run: the database here is scripted, and records what it is asked.
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { RunFiles } from '../../../engine/base/files/run-files';
 import { defaultSettings } from '../../../engine/base/settings';
 import { isoDateFormats } from '../../../engine/base/values/formats';
 import { compile } from '../../../engine/compiler';
 import { DatabaseSession } from '../../../engine/databases/transactions';
+import { realDatabases, realSurroundings } from '../../../engine/jobs/surroundings';
 import { createReportSinks } from '../../../engine/printers/output';
 import { execute, Sessions } from '../../../engine/runtime';
 import { DatabaseError } from '../../../engine/sql/database-error';
@@ -17,7 +16,7 @@ const refuse = () => {
   throw new DatabaseError({ code: 5528, text: 'refused' }, 7, 'refused');
 };
 
-function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPages } = {}) {
+function runOn(body, { sections = '', call, outcome = { rowCount: 1 } } = {}) {
   const folder = folderWith({
     'main.sqr': programOf(body) + procedure('complain', "show 'failed ' $sql-error") + sections,
   });
@@ -40,15 +39,13 @@ function runOn(body, { sections = '', call, outcome = { rowCount: 1 }, trialPage
   const settings = defaultSettings(folder);
   const sessions = new Sessions({
     logOn: (owner) => new DatabaseSession(database, true, owner),
-    isTrial: trialPages !== undefined,
-    stopIfCancelled() {},
-    settlementChanged() {},
+    committer: realDatabases.committer({ stopIfCancelled() {}, settlementChanged() {} }),
   });
   const { error } = execute(compiled, {
-    ...{ settings, sessions, trialPages, programName: 'main', heartbeat() {} },
+    ...{ settings, sessions, programName: 'main', heartbeat() {} },
     terminal: { write: (text) => (log += text), flush() {} },
     reports: createReportSinks({ settings, program: file }),
-    reportFiles: new RunFiles(),
+    outside: realSurroundings({ tell() {} }),
     beginEnding() {},
     extensions: { functions: new Map(), subroutines: new Map() },
   });
@@ -109,30 +106,4 @@ test('a PL/SQL block is one statement, and sets only the variables that it assig
     },
   );
   expect([lines, sent[0]]).toEqual([['a42[]'], ['begin pay(?, ?); ? := null; end;', 'a', 0, 'old']]);
-});
-
-describe('a trial run', () => {
-  const sql = (statement) => `begin-sql\n${statement}\nend-sql`;
-
-  test.each([
-    'execute payroll',
-    sql('drop table pay'),
-    sql('begin pay();; end;;'),
-    `let $more = '; commit'\n${sql('delete from pay [$more]')}`,
-    sql("delete from pay where a = '--';; commit"),
-    sql("delete from pay where a = q'[']';; commit -- '"),
-    "open 'out.txt' as 1 for-writing record=9",
-    "call system using 'echo a > out.txt' #status",
-    "let #status = delete('main.sqr')",
-    "add_comment_to_xml_file 'a'",
-  ])('refuses %j', (body) => {
-    const { error, sent, call, folder } = runOn(body, { trialPages: 1 });
-    expect(error).toContain('A trial run refuses');
-    expect([sent, call.mock.calls, readdirSync(folder)]).toEqual([['rollback'], [], ['main.sqr']]);
-  });
-
-  test('sends changes and never commits them', () => {
-    const { sent } = runOn(`${sql('delete from pay; commit')}\ncommit`, { trialPages: 1 });
-    expect(sent).toEqual([['delete from pay'], 'rollback']);
-  });
 });

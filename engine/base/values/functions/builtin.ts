@@ -1,3 +1,4 @@
+import type { FileSpace } from '../../files/file-space';
 import type { Settings } from '../../settings/settings';
 import type { Encoding } from '../encodings';
 import type { Formats } from '../formats';
@@ -7,6 +8,7 @@ export interface FunctionContext {
   readonly formats: Formats;
   /** Where relative file names start. */
   readonly folder: string;
+  readonly files: FileSpace;
   readonly environment: Settings['environment'];
   /** Called with the absolute path of a file that a function is about to look at. */
   beforeUsingFile?(path: string): void;

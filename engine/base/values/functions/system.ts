@@ -1,6 +1,7 @@
-import { renameSync, statSync, unlinkSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
+import { SqrError } from '../../messages/diagnostic';
 import { inContext, type Builtins, type FunctionContext } from './builtin';
 
 /** An empty name must not come to mean the folder itself. */
@@ -14,6 +15,7 @@ function statusOf(action: () => unknown): number {
     action();
     return 0;
   } catch (error) {
+    if (error instanceof SqrError) throw error;
     const { code } = error as NodeJS.ErrnoException;
     return constants.errno[code as keyof typeof constants.errno] ?? constants.errno.EINVAL;
   }
@@ -21,13 +23,13 @@ function statusOf(action: () => unknown): number {
 
 function exists(context: FunctionContext, name: string): number {
   context.beforeUsingFile?.(pathOf(context, name));
-  return statusOf(() => statSync(pathOf(context, name)));
+  return statusOf(() => statSync(context.files.toRead(pathOf(context, name))));
 }
 
 function fileSize(context: FunctionContext, name: string): number {
   context.beforeUsingFile?.(pathOf(context, name));
   let size = -1;
-  statusOf(() => (size = statSync(pathOf(context, name)).size));
+  statusOf(() => (size = statSync(context.files.toRead(pathOf(context, name))).size));
   return size;
 }
 
@@ -42,11 +44,13 @@ function getenv({ environment }: FunctionContext, name: string): string {
 
 export const systemFunctions: Builtins = {
   command_line: inContext([], 'text', ({ commandLine }) => commandLine),
-  delete: inContext(['text'], 'float', (context, name: string) => statusOf(() => unlinkSync(pathOf(context, name)))),
+  delete: inContext(['text'], 'float', (context, name: string) =>
+    statusOf(() => context.files.remove(pathOf(context, name))),
+  ),
   exists: inContext(['text'], 'float', exists),
   filesize: inContext(['text'], 'float', fileSize),
   getenv: inContext(['text'], 'text', getenv),
   rename: inContext(['text', 'text'], 'float', (context, from: string, to: string) =>
-    statusOf(() => renameSync(pathOf(context, from), pathOf(context, to))),
+    statusOf(() => context.files.rename(pathOf(context, from), pathOf(context, to))),
   ),
 };

@@ -1,5 +1,5 @@
 import type { ShowEffect, ShowPart, StatementOf } from '../../../compiler/syntax/statements';
-import { callSystem, cursorSequence, effectSequences, input } from '../../console';
+import { cursorSequence, effectSequences, input } from '../../console';
 import { callSubroutine } from '../../extensions';
 import type { Generators } from '../block';
 import type { Context } from '../context';
@@ -68,10 +68,8 @@ export const consoleGenerators: Generators<StatementOf<'show' | 'input' | 'call-
   },
 
   'call-system'(context, { command, status, wait }) {
-    const { runtime } = context;
-    const [settings, terminal] = [runtime.world.settings, runtime.world.terminal].map((part) => context.constant(part));
-    const call = context.call(callSystem, textOf(context, command), context.constant(wait), settings!, terminal!);
-    return `${context.method(runtime, 'beforeChangingFiles', quote('CALL SYSTEM'))}; ${assign(context, status, float(call))}`;
+    const call = context.method(context.runtime, 'runCommand', textOf(context, command), context.constant(wait));
+    return assign(context, status, float(call));
   },
 
   call(context, { routine, source, target, parameter }) {
@@ -84,6 +82,6 @@ export const consoleGenerators: Generators<StatementOf<'show' | 'input' | 'call-
       value.type === 'number' ? floatOf(context, source) : asText(context, value),
       parameter ? textOf(context, parameter) : "''",
     );
-    return `${context.method(runtime, 'beforeChangingFiles', quote('CALL'))}; ${assign(context, target, untyped(context, result))}`;
+    return `${context.method(runtime, 'beforeSubroutine', quote(routine.name))}; ${assign(context, target, untyped(context, result))}`;
   },
 };

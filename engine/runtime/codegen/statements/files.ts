@@ -6,7 +6,7 @@ import type { Generators } from '../block';
 import type { Context } from '../context';
 import { asFloat, asText } from '../conversions';
 import { assign, assignIfGiven, floatOf, operand, textOf } from '../operands';
-import { list, quote, record, type Js } from '../script';
+import { list, record, type Js } from '../script';
 import { float, text } from '../typed';
 
 function withStatus(context: Context, status: Variable | undefined, action: Js): Js {
@@ -27,8 +27,7 @@ export const fileGenerators: Generators<StatementOf<'open' | 'read' | 'write' | 
       recordLength ? floatOf(context, recordLength) : 'undefined',
       encoding ? textOf(context, encoding) : 'undefined',
     );
-    const guard = mode === 'reading' ? '' : `${context.method(runtime, 'refuseInTrial', quote('to write a file'))};`;
-    return `${guard} { const status = ${opening}; ${assignIfGiven(context, status, float('status'))} }`;
+    return `{ const status = ${opening}; ${assignIfGiven(context, status, float('status'))} }`;
   },
 
   read(context, { file, fields, status }) {

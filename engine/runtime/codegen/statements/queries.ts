@@ -96,8 +96,7 @@ const execute: Generator<'execute'> = (context, statement) => {
   );
   const rows = context.fresh('rows');
   const variables = into.map(({ variable }) => variable);
-  return `${context.method(runtime, 'refuseInTrial', quote('EXECUTE'))};
-{ const run = ${context.method(site, 'call', request, pastesOf(context, procedure), numeral(into.length), limit)};
+  return `{ const run = ${context.method(site, 'call', request, pastesOf(context, procedure), numeral(into.length), limit)};
 const ${rows} = run.rows;
 ${eachRow(context, context.at(place), rows, variables, callIfGiven(context, statement.eachRow))}
 const ending = run.finish();

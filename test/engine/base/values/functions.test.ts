@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { SqrDate } from '../../../../engine/base/values/date';
 import { encodingNamed } from '../../../../engine/base/values/encodings';
+import { realFiles } from '../../../../engine/base/files/file-space';
 import { builtinFunctions } from '../../../../engine/base/values/functions';
 import { parseDecimal } from '../../../../engine/base/values/numbers';
 import { folderWith } from '../../../support/sqr';
@@ -8,6 +9,7 @@ import { dateOf, formatsWith } from './support';
 
 function call(name, operands, own = {}) {
   const context = {
+    files: realFiles,
     ...{ formats: formatsWith(), environment: { SITE: 'north' }, commandLine: 'a.sqr -XB' },
     ...{ encoding: encodingNamed('UTF-8'), encode: (own?.encoding ?? encodingNamed('UTF-8')).encode, ...own },
   };
