@@ -1,3 +1,4 @@
-export { listPrinters, type LocalPrinter } from './local';
+export { JobFit, listPapers, listPrinters, type LocalPrinter } from './local';
 export { convertSpf, printSpf } from './output/convert';
-export { findOnPage } from './svg/page-text';
+export { externalLink } from './svg/markup';
+export { findOnPage, textLines } from './svg/page-text';

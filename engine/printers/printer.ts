@@ -2,6 +2,7 @@ import type { OutputFile } from '../base/files/output-file';
 import type { Message, Place } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
 import type { DraftPage, Page, PrinterType, ReportInfo } from '../pages/page';
+import type { JobFit } from './local/printable-area';
 
 /** One report on its way to one printer type. */
 export interface PrintJob {
@@ -15,6 +16,8 @@ export interface PrintJob {
   readonly path: string;
   /** What -EH_CSV and -EH_PDF write beside the HTML, for it to link to. */
   readonly companions: readonly { readonly type: PrinterType; readonly path: string }[];
+  /** For a local printer. It has measured all the pages. */
+  readonly fit?: JobFit;
   /** The job completes or removes every such file; a printer does neither. */
   createFile(path: string): OutputFile;
   /** Call it each time: the job tells each place once, with a count. */

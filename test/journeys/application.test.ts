@@ -27,6 +27,7 @@ function printSystem() {
   const folder = scratchFolder();
   const commands = {
     lpstat: '[ "$1" = -e ] && printf "Accounts\\nLobby\\n" || echo "default: Lobby"',
+    lpoptions: 'echo "PageSize/Media Size: *Letter A4"',
     lp: `echo "$@" > "${folder}/words"; for last; do :; done; cp "$last" "${folder}/job"`,
   };
   for (const [name, script] of Object.entries(commands))

@@ -40,7 +40,7 @@ function mebibytes(bytes: number): string {
 
 function printersThatExist(printers: readonly string[]): string {
   return printers.length === 0
-    ? 'No printer is set up, or the print service is not running.'
+    ? 'No printer is set up.'
     : `The printers are: ${printers.join(', ')}.`;
 }
 
@@ -133,6 +133,18 @@ export const outputMessages = {
     message(10834, `Cannot print ${copies} copies: the number must be from 1 to ${most}.`),
   emptyPageRange: (first: number, last: number): Message =>
     message(10835, `There are no pages from ${first} to ${last}.`),
+  printServiceDown: (cause: string): Message =>
+    message(
+      11620,
+      `The print service, CUPS, does not answer: ${cause}`,
+      'Start it, or check the server that CUPS_SERVER or client.conf names.',
+    ),
+  noSuchPaper: (printer: string, paper: string): Message =>
+    message(
+      11621,
+      `The printer ${printer} has no ${paper} paper, so the pages are fitted to its usual paper.`,
+      'Choose another printer, or another PAPER-SIZE in the layout.',
+    ),
   pagesKept: (fault: Message, path: string, isSpf: boolean): Message => ({
     ...fault,
     hint: `The pages are kept in ${path}.${isSpf ? ' Print them with sqrp and -PRINTER:WP:name.' : ''}`,

@@ -9,7 +9,7 @@ import { bufferOf, decodeImage, embeddableJpeg, oncePerImage } from '../images';
 import type { Printer, PrintJob } from '../printer';
 import { coreWidth } from '../text/core-width';
 import { visibleText } from '../text/face-chooser';
-import { fitToPrinter } from './printable-area';
+import type { JobFit } from './printable-area';
 
 const windowsFaces: Readonly<Record<CoreFamily, string>> = {
   Courier: 'Courier New',
@@ -22,14 +22,14 @@ const windowsFaces: Readonly<Record<CoreFamily, string>> = {
 const pictureOf = oncePerImage((item) => jpegOrPng(item)?.toString('base64'));
 
 /** Windows prints no PDF by itself, so its driver gets the pages as a list of things to draw, one to a line. */
-export function createDrawingList(job: PrintJob): Printer {
+export function createDrawingList(job: PrintJob, fit: JobFit): Printer {
   const list = new DrawingList(job.createFile(job.path));
   const painter = painterFor(job, list);
   const { layout } = job.info;
   return {
     add(page) {
       if (page.role === 'trailer') return;
-      const { scale, x, y } = fitToPrinter(layout, page);
+      const { scale, x, y } = fit.place(page);
       list.line('page', layout.paperWidth, layout.paperHeight, scale, x, y);
       painter.paint(page);
     },

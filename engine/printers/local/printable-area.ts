@@ -1,5 +1,6 @@
-import { textBounds } from '../../pages/geometry';
+import { textBounds, type Rectangle } from '../../pages/geometry';
 import type { Layout, Page } from '../../pages/page';
+import { enclosing } from '../drawing/drawings';
 
 /** The strips along the edges that office printers cannot reach, in points. */
 const SIDE_STRIP = 17;
@@ -12,9 +13,30 @@ export interface Fit {
   readonly y: number;
 }
 
-/** Moves and shrinks a page just enough for all its text to print. A form that keeps clear of the edges stays exact. */
-export function fitToPrinter(layout: Layout, page: Page): Fit {
-  const text = textBounds(layout, page);
+/** How the pages of one print job go on the paper. They have one scale, so all are measured before any is placed. */
+export class JobFit {
+  /** Holds the text of every page so far. */
+  private text: Rectangle | undefined;
+
+  constructor(private readonly layout: Layout) {}
+
+  get scale(): number {
+    return fitText(this.layout, this.text).scale;
+  }
+
+  measure(page: Page): void {
+    const text = textBounds(this.layout, page);
+    if (text) this.text = enclosing([text, this.text ?? text]);
+  }
+
+  /** At full size only the pages that touch an edge are moved, so a form that keeps clear of the edges stays exact. */
+  place(page: Page): Fit {
+    return fitText(this.layout, this.scale < 1 ? this.text : textBounds(this.layout, page));
+  }
+}
+
+/** Moves and shrinks just enough for all the text to print. */
+function fitText(layout: Layout, text: Rectangle | undefined): Fit {
   if (!text) return { scale: 1, x: 0, y: 0 };
   const width = Math.max(1, layout.paperWidth - 2 * SIDE_STRIP);
   const height = Math.max(1, layout.paperHeight - 2 * END_STRIP);

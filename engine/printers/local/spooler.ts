@@ -3,7 +3,8 @@ import type { Environment } from '../../base/environment';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { loadPackage } from '../../base/package';
-import type { PrinterFactory } from '../printer';
+import type { Printer, PrintJob } from '../printer';
+import type { JobFit } from './printable-area';
 
 export interface LocalPrinter {
   readonly name: string;
@@ -18,13 +19,17 @@ export interface SpoolerJob {
   readonly title: string;
   /** The file is in the printer's own language. Otherwise it is what the type WP wrote. */
   readonly raw: boolean;
+  /** A name from `papers`. */
+  readonly media?: string;
 }
 
 /** An operating system's print queues. */
 export interface Spooler {
   /** Writes pages in a form that `send` can have drawn on any printer. */
-  readonly createPrinter: PrinterFactory;
+  createPrinter(job: PrintJob, fit: JobFit): Printer;
   list(environment: Environment): LocalPrinter[];
+  /** The names of a printer's papers, if they are known. Windows chooses the paper while it draws. */
+  papers?(printer: string, environment: Environment): string[] | undefined;
   send(path: string, job: SpoolerJob, environment: Environment): void;
 }
 

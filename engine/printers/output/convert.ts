@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import { SqrError } from '../../base/messages/diagnostic';
-import { outputMessages } from '../../base/messages/output';
 import type { Settings } from '../../base/settings/settings';
+import { indexesIn, type PageRanges } from '../../pages/page-ranges';
 import type { ReportTarget } from '../../pages/report-sink';
 import { SpfReader } from '../../pages/spf';
 import { Delivery } from './delivery';
@@ -16,10 +15,14 @@ export interface PrintOptions extends SpfOutputOptions {
   /** The default printer when missing. */
   readonly printer?: string;
   readonly copies?: number;
-  /** Counted from 1 in the order of the file, both included. All pages when missing. */
-  readonly pages?: { readonly first: number; readonly last: number };
+  /** All pages when missing. */
+  readonly pages?: PageRanges;
   /** Sends line-printer text, PostScript or PCL to the printer as it is, past its driver. */
   readonly raw?: 'LP' | 'PS' | 'HP';
+  /** Told how many pages have been drawn. */
+  onPage?(count: number): void;
+  /** Until this is called, nothing has left for the printer. */
+  onSending?(): void;
 }
 
 /** SQR Print: makes what -PRINTER and -F ask for, by default a line-printer file. Gives the files written. */
@@ -49,13 +52,12 @@ export function printSpf(path: string, settings: Settings, options: PrintOptions
     const job = new LocalJob(new OutputContext({ ...options, settings }), options.raw ?? 'WP', reader.info);
     try {
       if (options.pages) {
-        const { first, last } = options.pages;
-        if (!(first <= last)) throw new SqrError(outputMessages.emptyPageRange(first, last));
-        for (let number = first; number <= last; number++) job.add(reader.page(number - 1));
+        for (const index of indexesIn(options.pages)) job.add(reader.page(index));
       } else {
         for (const page of reader.pages()) job.add(page);
       }
-      job.finish();
+      job.finish(options.onPage);
+      options.onSending?.();
       job.send(options);
     } finally {
       job.discard();

@@ -1,5 +1,5 @@
 import { RunFiles } from '../../base/files/run-files';
-import { warningAt, type Diagnostic } from '../../base/messages/diagnostic';
+import { warningAt, type Diagnostic, type Message } from '../../base/messages/diagnostic';
 import type { Settings } from '../../base/settings/settings';
 import type { PrinterType, ReportInfo } from '../../pages/page';
 import type { Printer, PrintJob } from '../printer';
@@ -15,7 +15,7 @@ export interface OutputOptions {
   readonly files?: RunFiles;
 }
 
-export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<PrintJob, 'reportIndex' | 'companions'>>;
+export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<PrintJob, 'reportIndex' | 'companions' | 'fit'>>;
 
 /** What all the reports of one run or conversion share. */
 export class OutputContext {
@@ -25,6 +25,11 @@ export class OutputContext {
   constructor(private readonly options: OutputOptions) {
     this.settings = options.settings;
     this.files = options.files ?? new RunFiles();
+  }
+
+  /** About the job as a whole. */
+  warn(what: Message): void {
+    this.options.warn(warningAt(undefined, what));
   }
 
   createPrinter(type: PrinterType, info: ReportInfo, details: JobDetails): Printer {

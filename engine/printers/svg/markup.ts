@@ -32,6 +32,12 @@ export function safeLink(url: string | undefined): string | undefined {
   return /^(https?|ftp|mailto|tel):|^[^:]*([/?#]|$)/i.test(address) ? address : undefined;
 }
 
+/** What the viewer may hand to the user's browser. A relative address leads nowhere from there. */
+export function externalLink(url: string | undefined): string | undefined {
+  const address = safeLink(url);
+  return address !== undefined && URL.canParse(address) ? new URL(address).href : undefined;
+}
+
 export function toMarkup({ tag, attributes, content }: SvgNode): string {
   let start = `<${tag}`;
   for (const name in attributes) {

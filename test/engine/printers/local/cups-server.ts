@@ -16,7 +16,7 @@ async function listening(onConnection) {
   return server;
 }
 
-async function freePort() {
+export async function freePort() {
   const server = await listening();
   const { port } = server.address();
   await once(server.close(), 'close');

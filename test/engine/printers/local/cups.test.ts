@@ -4,11 +4,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listPrinters } from '../../../../engine/printers/local';
 import { printSpf } from '../../../../engine/printers/output/convert';
 import { scratchFolder } from '../../../support/tools';
+import { folderWith, programOf, sqr } from '../../../support/sqr';
 import { readAll, spfOf } from '../../pages/spf/files';
 import { page, text } from '../output/pages';
 import { failureOf, settingsIn, startRun } from '../output/reports';
-import { distilled, ghostscript, pdftotext, textOf, wordsOf } from '../readers';
-import { cupsd, startCups } from './cups-server';
+import { distilled, ghostscript, pdftotext, run, textOf, wordsOf } from '../readers';
+import { cupsd, freePort, startCups } from './cups-server';
 
 const pages = ['one', 'two', 'three'].map((word, index) => page([text(5, 5, word)], index + 1));
 
@@ -81,6 +82,42 @@ describe.skipIf(!cupsd || !ghostscript || !pdftotext)('through CUPS', () => {
     expect(a.top).toBeGreaterThan(12);
   });
 
+  test('all pages of a job have the scale of the widest', async () => {
+    runWith({ printerType: 'WP' }).write([page([text(1, 1, 'narrowpage')]), page([text(9, 132, 'z')], 2)]);
+    const { narrowpage } = wordsOf(saved(await nextOfficeJob()));
+    expect(narrowpage.right - narrowpage.left).toBeCloseTo((72 * 578) / (132 * 7.2), 1);
+  });
+
+  /** Prints a word at the foot of a page from the command line, and gives what the PostScript printer got. */
+  async function printOn(layout, line) {
+    const setup = `begin-setup\ndeclare-layout default\n${layout}\nend-declare\nend-setup\n`;
+    const folder = folderWith({ 'main.sqr': setup + programOf(`print 'abcdefghij' (${line},1)`) });
+    const { status, output, warnings } = sqr(folder, ['main.sqr', '-XL', '-PRINTER:WP:Laser'], { environment: cups.environment });
+    expect(status, output).toBe(0);
+    const pdf = distilled(saved(await nextLaserJob()));
+    const size = /<page width="([\d.]+)" height="([\d.]+)"/.exec(run(pdftotext, '-bbox', pdf, '-'));
+    const { left, right, top, bottom } = wordsOf(pdf).abcdefghij;
+    return { output: output + warnings, paper: size.slice(1).map(Math.round), left, length: Math.max(right - left, bottom - top) };
+  }
+
+  test.each([
+    ['paper-size=(legal)', 78, [612, 1008]],
+    ['paper-size=(a4)', 60, [595, 842]],
+    ['paper-size=(legal) orientation=landscape', 45, [612, 1008]],
+  ])('%s arrives on that paper at full size', async (layout, line, paper) => {
+    const printed = await printOn(layout, line);
+    expect(printed).toMatchObject({ paper, length: expect.closeTo(72, 0) });
+    if (!layout.includes('landscape')) expect(printed.left).toBeCloseTo(36, 0);
+    expect(printed.output).not.toMatch(/usual paper/);
+  });
+
+  test('a paper that the printer lacks is fitted to its own, with a warning', async () => {
+    const { output, paper, length } = await printOn('paper-size=(9,20)', 110);
+    expect(output).toMatch('The printer Laser has no 9 × 20 in paper');
+    expect(paper).toEqual([612, 792]);
+    expect(length).toBeLessThan(40);
+  });
+
   test.each(['LP', 'HP', 'PS'])('%s goes to a named printer raw, past its driver', async (printerType) => {
     const run = runWith({ printerType, printerName: 'laser' });
     run.write(pages);
@@ -90,6 +127,19 @@ describe.skipIf(!cupsd || !ghostscript || !pdftotext)('through CUPS', () => {
   test('a range of pages goes through the driver', async () => {
     printPages({ printer: 'Laser', pages: { first: 2, last: 3 } });
     expect(wordsIn(await nextLaserJob())).toEqual(['two', 'three']);
+  });
+
+  test('several ranges are one job, which tells its progress', async () => {
+    const told = [];
+    const pages = [3, 1].map((number) => ({ first: number, last: number }));
+    printPages({ pages, onPage: (count) => told.push(count), onSending: () => told.push('sending') });
+    expect(wordsIn(await nextOfficeJob())).toEqual(['three', 'one']);
+    expect(told).toEqual([1, 2, 'sending']);
+  });
+
+  test('a service that is down is named as the cause', async () => {
+    const environment = { ...cups.environment, CUPS_SERVER: `127.0.0.1:${await freePort()}` };
+    expect(failureOf(() => listPrinters(environment)).text).toMatch(/^The print service, CUPS, does not answer/);
   });
 
   test('copies are made', async () => {

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createDrawingList } from '../../../../engine/printers/local/drawing-list';
+import { JobFit } from '../../../../engine/printers/local/printable-area';
 import { windowsSpooler } from '../../../../engine/printers/local/windows';
 import { scratchFolder } from '../../../support/tools';
 import { page, picture, quartersImage, reportInfo, text } from '../output/pages';
@@ -17,7 +18,7 @@ test('the drawing list has a line for each thing, whatever its text holds', () =
     type: 'WP',
     settings,
     createFile: () => ({ write: (line) => (list += line) }),
-  });
+  }, new JobFit(reportInfo().layout));
   const rule = {
     kind: 'path',
     steps: [
