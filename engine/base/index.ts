@@ -3,6 +3,7 @@ export type { Environment } from './environment';
 export { fileKey, FileMap, isSameFile, realPath } from './files/file-identity';
 export { homeFolder } from './files/home';
 export { writeAtomically } from './files/pending-file';
+export { RunFiles } from './files/run-files';
 export { DamagedFileError, StoredFile, type StoredFormat } from './files/stored-file';
 export { shownPath } from './files/shown-path';
 export { ignoringFaults } from './ignoring-faults';

@@ -42,6 +42,8 @@ export interface Report {
   /** From 0, in the order in which the reports' first pages were finished. */
   readonly id: number;
   readonly info: ReportInfo;
+  /** The file that NEW-REPORT named, if it did. */
+  readonly fileName?: string;
 }
 
 export interface DebugSession extends DebugOptions {

@@ -60,7 +60,7 @@ export class ReportOutputs implements ReportSinks {
   }
 
   open(target: ReportTarget): ReportSink {
-    const report = { id: this.opened++, info: { ...target.info, ...this.outside.marks } };
+    const report = { id: this.opened++, info: { ...target.info, ...this.outside.marks }, fileName: target.fileName };
     const {
       caller,
       job: { spfFolder },

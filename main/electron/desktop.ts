@@ -20,6 +20,7 @@ export function createDesktop(
   return {
     pickFile: (pick) => pickFile(electron, window as unknown as BaseWindow, pick),
     reveal: (path) => shell.showItemInFolder(path),
+    openLink: (address) => shell.openExternal(address),
     setMenus: (menus) => Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, runCommand))),
     showContextMenu: (menu) => Menu.buildFromTemplate(contextMenuTemplate(menu, runCommand)).popup(),
     pageIsReady,

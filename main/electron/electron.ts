@@ -26,5 +26,5 @@ export interface Electron {
   readonly session: {
     readonly defaultSession: Pick<Real.Session, 'setPermissionRequestHandler' | 'setPermissionCheckHandler'>;
   };
-  readonly shell: Pick<Real.Shell, 'showItemInFolder'>;
+  readonly shell: Pick<Real.Shell, 'showItemInFolder' | 'openExternal'>;
 }

@@ -5,7 +5,7 @@ import { connectionsRequests } from './contract/connections';
 import { documentsRequests } from './contract/documents';
 import { filesRequests } from './contract/files';
 import { languageRequests } from './contract/language';
-import { reportsRequests } from './contract/reports';
+import { reportsRequests, type ReportsEvents } from './contract/reports';
 import type { InputOf, OutputOf } from './contract/request';
 import { runsRequests, type RunsEvents } from './contract/runs';
 
@@ -19,7 +19,7 @@ export const requests = {
   ...languageRequests,
 };
 
-export type Events = AppEvents & RunsEvents;
+export type Events = AppEvents & ReportsEvents & RunsEvents;
 
 export type Requests = typeof requests;
 export type RequestName = keyof Requests;

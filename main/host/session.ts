@@ -10,6 +10,8 @@ import type { SettingsStore } from './settings';
 export interface Desktop {
   pickFile(pick: FilePick): Promise<string | undefined>;
   reveal(path: string): void;
+  /** In the system's browser or mail program. The address has been found safe. */
+  openLink(address: string): Promise<void>;
   setMenus(menus: readonly Menu[]): void;
   showContextMenu(menu: ContextMenu): void;
   pageIsReady(): void;

@@ -17,11 +17,14 @@ export class OpenReports {
 
   constructor(private readonly services: Pick<Services, 'host' | 'notices'>) {}
 
+  /** A file that is open already is read again, and its tab keeps its page and zoom. */
   async open(file: string): Promise<void> {
     const summary = await this.services.host.call('reports.open', { file });
     batch(() => {
-      this.closeEach(({ origin }) => origin === file);
-      this.active.value = this.add(summary);
+      const old = this.all.value.find((report) => report.resembles(summary));
+      this.closeEach((report) => report.origin === file && report !== old);
+      if (old) this.replace(old, summary);
+      this.active.value = old ?? this.add(summary);
     });
   }
 
@@ -55,11 +58,12 @@ export class OpenReports {
     this.release(report.id);
   }
 
-  /** The report's own name is added only where its program has several. */
+  /** A tab bears the name that NEW-REPORT gave. Else the report's own is added only where its program has several. */
   titleOf(report: HostedReport): string {
     const { origin, info } = report;
     if (isReportFile(origin)) return baseName(origin);
-    const siblings = this.all.value.filter((other) => other.origin === origin);
+    if (report.fileName !== undefined) return baseName(report.fileName);
+    const siblings = this.all.value.filter((other) => other.origin === origin && other.fileName === undefined);
     const namesakes = siblings.filter((other) => other.info.name === info.name);
     const name = namesakes.length < siblings.length && info.name;
     return [info.program, name, namesakes.length > 1 && namesakes.indexOf(report) + 1].filter(Boolean).join('-');
@@ -73,9 +77,13 @@ export class OpenReports {
       const active = this.active.value;
       if (active?.origin !== summary.origin || active.outdated.value) this.active.value = report;
     } else if (summary.state !== 'growing' || summary.pageCount > (old.viewer.current?.currentPage() ?? 0)) {
-      this.release(old.id);
-      old.update(summary);
+      this.replace(old, summary);
     }
+  }
+
+  private replace(report: HostedReport, summary: ReportSummary): void {
+    this.release(report.id);
+    report.update(summary);
   }
 
   private add(summary: ReportSummary): HostedReport {

@@ -1,80 +1,93 @@
-import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
-import type { LocalPrinter } from '../../engine/printers/portable';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { Services } from '../services/services';
-import { Callout, useTask } from '../ui/callout';
+import { Callout } from '../ui/callout';
 import { FormDialog } from '../ui/dialog';
 import { Select, TextField } from '../ui/fields';
 import { counted } from '../ui/format';
 import type { HostedReport } from './hosted-report';
-import { declaredType, describePaper, jobTypes, parseRange } from './print-job';
+import { PrintForm } from './print-form';
+import { jobTypes } from './print-job';
+import './print-dialog.css';
 
-export function PrintDialog({
-  services,
-  report,
-  close,
-}: {
+interface PrintDialogProps {
   services: Services;
   report: HostedReport;
   close(): void;
-}): VNode {
-  const { host, notices } = services;
-  const printers = useSignal<readonly LocalPrinter[] | undefined>(undefined);
-  const form = useSignal({ printer: '', type: declaredType(report.info), range: '', copies: '1' });
-  const task = useTask();
-  const change = (changes: Partial<typeof form.value>): void => void (form.value = { ...form.value, ...changes });
-  const { printer, type, range, copies } = form.value;
+}
 
-  async function findPrinters(): Promise<void> {
-    printers.value = await host.call('reports.printers');
-    change({ printer: (printers.value.find(({ isDefault }) => isDefault) ?? printers.value[0])?.name ?? '' });
-  }
-  useEffect(() => task.run(findPrinters), []);
+export function PrintDialog({ services, report, close }: PrintDialogProps): VNode {
+  const form = useMemo(() => new PrintForm(services, report, close), [report]);
+  useEffect(() => form.start(), [form]);
 
-  async function print(): Promise<void> {
-    const { printer, type, range, copies } = form.value;
-    const pages = parseRange(range, report.pageCount.value);
-    const job = { report: report.id, printer, copies: Number(copies), pages, raw: type === 'WP' ? undefined : type };
-    const { warnings } = await host.call('reports.print', job);
-    close();
-    notices.tell(`Sent to ${printer}.`);
-    for (const warning of warnings) notices.warn(warning);
-  }
-
-  const names = printers.value?.map(({ name }) => [name, name] as const) ?? [['', task.busy.value ? 'Looking…' : '']];
-  const paper = `${describePaper(report.info.layout)}, as the report’s layout says.`;
+  const printers = form.printers.value;
+  const names = printers?.map((name) => [name, name] as const) ?? [['', form.failure.value ? '' : 'Looking…']];
+  const faults = form.showsFaults.value ? form.faults.value : {};
+  const paperWarning = form.paperWarning.value;
   return (
     <FormDialog
       title="Print"
       verb="Print"
-      verbState={{ disabled: !printer || task.busy.value }}
-      onSubmit={() => task.run(print)}
-      onCancel={close}
+      verbState={{ disabled: !form.printer.value || form.progress.value !== undefined }}
+      onSubmit={() => void form.print()}
+      onCancel={() => form.cancel()}
     >
-      {printers.value?.length === 0 ? (
-        <Callout kind="note" text="This computer has no printers." hint="You can export the report as a PDF instead." />
-      ) : (
-        <Select label="Printer" autofocus value={printer} options={names} onChange={(printer) => change({ printer })} />
-      )}
-      <Select label="Printer type" hint={paper} value={type} options={jobTypes} onChange={(type) => change({ type })} />
-      <div class="field-row">
-        <TextField
-          label="Pages"
-          placeholder="All"
-          hint={`Such as 2-5. It has ${counted(report.pageCount.value, 'page')}.`}
-          value={range}
-          onChange={(range) => change({ range })}
+      <fieldset class="print-fields" disabled={form.progress.value !== undefined}>
+        {printers?.length === 0 ? (
+          <Callout
+            kind="note"
+            text="This computer has no printers."
+            hint="You can export the report as a PDF instead."
+          />
+        ) : (
+          <Select
+            label="Printer"
+            autofocus
+            value={form.printer.value}
+            options={names}
+            onChange={(name) => (form.printer.value = name)}
+          />
+        )}
+        <Select
+          label="Printer type"
+          hint={form.paperNote.value}
+          value={form.type.value}
+          options={jobTypes}
+          onChange={(type) => (form.type.value = type)}
         />
-        <TextField
-          label="Copies"
-          required
-          pattern="[1-9][0-9]{0,2}"
-          value={copies}
-          onChange={(copies) => change({ copies })}
-        />
-      </div>
-      {task.failure.value && <Callout kind="failure" {...task.failure.value} />}
+        <div class="field-row">
+          <TextField
+            label="Pages"
+            placeholder="All"
+            hint={`Such as 2,4-6. It has ${counted(report.pageCount.value, 'page')}.`}
+            fault={faults.range}
+            value={form.range.value}
+            onChange={(text) => (form.range.value = text)}
+          />
+          <TextField
+            label="Copies"
+            fault={faults.copies}
+            value={form.copies.value}
+            onChange={(text) => (form.copies.value = text)}
+          />
+        </div>
+      </fieldset>
+      {paperWarning && <Callout kind="warning" {...paperWarning} />}
+      <Progress form={form} />
+      {form.failure.value && <Callout kind="failure" {...form.failure.value} />}
     </FormDialog>
+  );
+}
+
+function Progress({ form }: { form: PrintForm }): VNode | null {
+  const progress = form.progress.value;
+  if (!progress) return null;
+  const { pagesDrawn, total, isSending } = progress;
+  const drawing = `Preparing page ${Math.min(pagesDrawn + 1, total).toLocaleString('en')} of ${total.toLocaleString('en')}…`;
+  return (
+    <div class="print-progress">
+      <progress aria-label="Pages prepared" max={total} value={pagesDrawn} />
+      <span class="muted">{isSending ? `Sending to ${form.printer.value}…` : drawing}</span>
+    </div>
   );
 }

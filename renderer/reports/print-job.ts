@@ -1,30 +1,16 @@
-import type { Layout, ReportInfo } from '../../engine/pages/portable';
+import type { Layout, PageNumbers, PageRange, PaperSize, ReportInfo } from '../../engine/pages/portable';
+import { paperName } from '../../engine/printers/portable';
 import type { PrintRequest } from '../../main/host/contract/reports';
 
-const POINTS_PER_INCH = 72;
-const TOLERANCE_POINTS = 3;
-
-/** The short side and the long side, in points. */
-const papers = {
-  Letter: [612, 792],
-  Legal: [612, 1008],
-  Executive: [522, 756],
-  Tabloid: [792, 1224],
-  A3: [842, 1191],
-  A4: [595, 842],
-  A5: [420, 595],
-} as const;
-
-export function describePaper({ paperWidth, paperHeight, orientation }: Layout): string {
-  const sides = [Math.min(paperWidth, paperHeight), Math.max(paperWidth, paperHeight)];
-  const known = Object.entries(papers).find(([, size]) =>
-    size.every((side, at) => Math.abs(side - sides[at]!) <= TOLERANCE_POINTS),
-  );
-  const inches = sides.map((side) => Number((side / POINTS_PER_INCH).toFixed(2)));
-  return `${known?.[0] ?? `${inches.join(' × ')} in`}, ${orientation}`;
+export function paperOf({ paperWidth, paperHeight }: Layout): PaperSize {
+  return { width: paperWidth, height: paperHeight };
 }
 
-type JobType = 'WP' | NonNullable<PrintRequest['raw']>;
+export function describePaper(layout: Layout): string {
+  return `${paperName(paperOf(layout))}, ${layout.orientation}`;
+}
+
+export type JobType = 'WP' | NonNullable<PrintRequest['raw']>;
 
 export const jobTypes = [
   ['WP', 'Pages as shown, through the printer’s driver'],
@@ -41,13 +27,20 @@ export function declaredType({ printerType, printers }: ReportInfo): JobType {
   return declared.includes('LP') ? 'LP' : (declared[0] ?? 'WP');
 }
 
-/** `3`, `3-7`, `3-` or `-7`. Empty for all pages. */
-export function parseRange(text: string, pageCount: number): PrintRequest['pages'] {
-  if (text.trim() === '') return undefined;
-  const [, from, dash, to] = /^\s*(\d*)\s*([-–])?\s*(\d*)\s*$/.exec(text) ?? [];
-  const first = Number(from || 1);
-  const last = dash ? Number(to || pageCount) : first;
-  if (from === undefined || (to && !dash) || first < 1 || first > last || last > pageCount)
-    throw new Error(`The pages must be one number or a range, from 1 to ${pageCount}.`);
-  return { first, last };
+/** Reads a list such as `2,4-6,9-`, in the names that the viewer shows. It is empty for all pages, and undefined if wrong. */
+export function parseRanges(text: string, numbers: PageNumbers): PageRange[] | undefined {
+  if (text.trim() === '') return [];
+  const parts = text.split(/[,;]/).filter((part) => part.trim() !== '');
+  const ranges = parts.map((part) => parseRange(part, numbers));
+  return ranges.length > 0 && ranges.every((range) => range !== undefined) ? ranges : undefined;
+}
+
+function parseRange(text: string, numbers: PageNumbers): PageRange | undefined {
+  const ends = text.split(/[-–]/).map((end) => end.trim());
+  const [from = '', to = from] = ends;
+  if (ends.length > 2 || from + to === '') return undefined;
+  const first = from === '' ? 0 : numbers.indexOf(from);
+  const last = to === '' ? numbers.count - 1 : numbers.indexOf(to);
+  if (first === undefined || last === undefined || first > last) return undefined;
+  return { first: first + 1, last: last + 1 };
 }

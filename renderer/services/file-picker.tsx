@@ -14,17 +14,21 @@ import type { Dialogs } from './dialogs';
 import { mayWrite, withExtension } from './save-target';
 import './file-picker.css';
 
+/** Throws if the file cannot be opened. */
+export type FileCheck = (path: string) => Promise<void>;
+
 interface FilePickerProps {
   host: HostClient;
   dialogs: Dialogs;
   pick: FilePick & { folder: string };
+  check?: FileCheck;
   close(path?: string): void;
 }
 
 const verbs = { open: 'Open', folder: 'Choose', save: 'Save' };
 
 /** Stands in for the system's dialog in a browser, whose own would show the wrong machine's files, and no paths. */
-export function FilePicker({ host, dialogs, pick, close }: FilePickerProps): VNode {
+export function FilePicker({ host, dialogs, pick, check, close }: FilePickerProps): VNode {
   const listing = useSignal<Listing>({ folder: pick.folder, parent: undefined, entries: [] });
   const name = useSignal(pick.name ?? '');
   const showAll = useSignal(false);
@@ -44,8 +48,10 @@ export function FilePicker({ host, dialogs, pick, close }: FilePickerProps): VNo
     } else if (pick.mode === 'save') {
       const target = withExtension(path, pick.filter);
       if (await mayWrite(host, dialogs, target)) close(target);
-    } else if (kind === 'file' && pick.mode === 'open') close(path);
-    else throw new Error(`There is no ${pick.mode === 'open' ? 'file' : 'folder'} ${path}`);
+    } else if (kind === 'file' && pick.mode === 'open') {
+      await check?.(path);
+      close(path);
+    } else throw new Error(`There is no ${pick.mode === 'open' ? 'file' : 'folder'} ${path}`);
   }
 
   async function activate(entry: FolderEntry): Promise<void> {

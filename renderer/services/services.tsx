@@ -4,7 +4,7 @@ import type { HostClient } from '../host/client';
 import { dropRepeatedAnswers } from '../ui/gestures';
 import { folderOf } from '../ui/paths';
 import { Dialogs } from './dialogs';
-import { FilePicker } from './file-picker';
+import { FilePicker, type FileCheck } from './file-picker';
 import type { Notices } from './notices';
 import { pickOnDesktop } from './save-target';
 
@@ -16,9 +16,9 @@ export interface Services {
   readonly notices: Notices;
   /**
    * The system's dialog on the desktop, ours in a browser. For saving, both add the filter's first extension to a name
-   * that has none, and then ask before a file is replaced.
+   * that has none, and then ask before a file is replaced. Ours stays open with what `check` throws.
    */
-  pickFile(pick: FilePick): Promise<string | undefined>;
+  pickFile(pick: FilePick, check?: FileCheck): Promise<string | undefined>;
   /** The content security policy allows only those `<style>` elements that carry it. */
   readonly styleNonce: string;
 }
@@ -29,11 +29,13 @@ export function createServices(given: Pick<Services, 'host' | 'startup' | 'notic
   dropRepeatedAnswers();
   let lastFolder = startup.folder;
 
-  async function pickFile(wanted: FilePick): Promise<string | undefined> {
+  async function pickFile(wanted: FilePick, check?: FileCheck): Promise<string | undefined> {
     const pick = { ...wanted, folder: wanted.folder ?? lastFolder };
     const path = startup.systemFileDialogs
       ? await pickOnDesktop(host, dialogs, pick)
-      : await dialogs.show<string>((close) => <FilePicker host={host} dialogs={dialogs} pick={pick} close={close} />);
+      : await dialogs.show<string>((close) => (
+          <FilePicker host={host} dialogs={dialogs} pick={pick} check={check} close={close} />
+        ));
     if (path) lastFolder = pick.mode === 'folder' ? path : folderOf(path);
     return path;
   }

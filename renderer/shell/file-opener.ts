@@ -27,7 +27,10 @@ export class FileOpener {
   }
 
   async choose(): Promise<void> {
-    const path = await this.parts.pickFile({ mode: 'open', title: 'Open', filter: openable });
+    const check = async (file: string): Promise<void> => {
+      if (isReportFile(file)) await this.parts.host.call('reports.check', { file });
+    };
+    const path = await this.parts.pickFile({ mode: 'open', title: 'Open', filter: openable }, check);
     if (path !== undefined) await this.open(path);
   }
 

@@ -1,6 +1,7 @@
 import { Download, FileText, LoaderCircle, Printer } from 'lucide';
 import type { VNode } from 'preact';
 import type { Place } from '../../engine/base/portable';
+import { FileNotice } from '../reports/file-notice';
 import type { HostedReport } from '../reports/hosted-report';
 import { CommandButton } from '../services/command-button';
 import { MenuButton } from '../services/menu';
@@ -30,11 +31,7 @@ export function ReportsPane({ workbench }: { workbench: Workbench }): VNode {
       {active ? (
         <>
           <Tabs label="Open reports" tabs={tabs} selected={String(active.id)} onSelect={select}>
-            <MenuButton
-              look="quiet"
-              disabled={active.state.value !== 'complete'}
-              groups={() => [exportCommands(workbench)]}
-            >
+            <MenuButton look="quiet" disabled={!active.isFinal.value} groups={() => [exportCommands(workbench)]}>
               <Icon icon={Download} size={15} /> Export
             </MenuButton>
             <CommandButton command={printCommand(workbench)} icon={Printer} label="Print" />
@@ -79,9 +76,21 @@ function ReportPanel({
       hidden={!shown}
     >
       {caution && <Callout kind="warning" text={caution} />}
-      <Viewer source={report} handle={report.viewer} marked={workspace.cursor.value} onSource={onSource} />
+      {shown && <FileNotice services={workbench} report={report} />}
+      <Viewer
+        source={report}
+        handle={report.viewer}
+        marked={workspace.cursor.value}
+        onSource={onSource}
+        onLink={(url) => openLink(workbench, url)}
+      />
     </div>
   );
+}
+
+function openLink({ host, notices, startup }: Workbench, url: string): void {
+  if (startup.desktop) notices.attempt(host.call('reports.openLink', { url }));
+  else window.open(url, '_blank', 'noopener,noreferrer');
 }
 
 function cautionAbout({ outdated, state, trial }: HostedReport, running: boolean): string | undefined {

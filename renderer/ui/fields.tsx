@@ -5,6 +5,8 @@ import './fields.css';
 interface Labelled {
   label: string;
   hint?: string;
+  /** What is wrong with the value, and what would be accepted. It stands in place of the hint. */
+  fault?: string;
   /** Stands to the right of the control, as a Browse button would. */
   beside?: ComponentChildren;
 }
@@ -12,20 +14,26 @@ interface Labelled {
 interface Control {
   id: string;
   'aria-describedby': string | undefined;
+  'aria-invalid': boolean;
 }
 
 /** A label and a hint around any control. */
-function Field({ label, hint, beside, children }: Labelled & { children(control: Control): VNode }): VNode {
+function Field({ label, hint, fault, beside, children }: Labelled & { children(control: Control): VNode }): VNode {
   const id = useId();
-  const hintId = hint ? `${id}-hint` : undefined;
+  const hintId = hint || fault ? `${id}-hint` : undefined;
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <div class="field-line">
-        {children({ id, 'aria-describedby': hintId })}
+        {children({ id, 'aria-describedby': hintId, 'aria-invalid': fault !== undefined })}
         {beside}
       </div>
-      {hint && <small id={hintId}>{hint}</small>}
+      {fault && (
+        <small id={hintId} class="field-fault" role="alert">
+          {fault}
+        </small>
+      )}
+      {hint && !fault && <small id={hintId}>{hint}</small>}
     </div>
   );
 }
@@ -42,7 +50,16 @@ interface TextFieldProps extends Labelled {
   suggestions?: readonly string[];
 }
 
-export function TextField({ label, hint, onChange, secret, suggestions, beside, ...rest }: TextFieldProps): VNode {
+export function TextField({
+  label,
+  hint,
+  fault,
+  onChange,
+  secret,
+  suggestions,
+  beside,
+  ...rest
+}: TextFieldProps): VNode {
   const listId = useId();
   const kind = secret ? { type: 'password' } : { type: 'text', list: suggestions?.length ? listId : undefined };
   const common = {
@@ -53,7 +70,7 @@ export function TextField({ label, hint, onChange, secret, suggestions, beside, 
     ...rest,
   };
   return (
-    <Field label={label} hint={hint} beside={beside}>
+    <Field label={label} hint={hint} fault={fault} beside={beside}>
       {(control) => (
         <>
           <input {...(kind as { type: 'text' })} {...common} {...control} />
@@ -68,7 +85,7 @@ export function TextField({ label, hint, onChange, secret, suggestions, beside, 
   );
 }
 
-interface SelectProps<Value extends string> extends Labelled {
+interface SelectProps<Value extends string> extends Omit<Labelled, 'fault'> {
   value: Value;
   options: readonly (readonly [value: Value, title: string])[];
   onChange(value: Value): void;

@@ -16,7 +16,7 @@ interface Entry {
 
 /** The pages in view and a few others. After a revision, a page stays as it was until its new form arrives. */
 export class PageStore {
-  /** The largest paper so far. Every page is shown on it, so that scrolling is even. */
+  /** The largest paper so far. Every page gets its height, so that scrolling is even. */
   readonly paper: Signal<PaperSize>;
   /** The least recently used first. */
   private readonly entries = new Map<number, Entry>();

@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Page } from '../../engine/pages/portable';
-import { selectText } from './copy';
 import { Grid } from './grid';
+import { linksOn, type Destination } from './links';
 import { LongList } from './long-list';
 import { Mark, Sheet } from './sheet';
-import type { SourceLinks } from './source';
+import type { ViewerProps } from './source';
+import type { Target } from './targets';
 import { isPage, PAGE_GAP, type View } from './view';
 
-interface PagesProps extends SourceLinks {
+interface PagesProps extends Omit<ViewerProps, 'source' | 'handle'> {
   readonly view: View;
 }
 
@@ -20,8 +21,18 @@ export function usePage({ store }: View, index: number): Page | Error | undefine
   return store.content(index);
 }
 
-export function selectCurrentPage({ scroll, page }: View): void {
-  selectText(scroll.element?.querySelector(`[data-page="${page.value}"]`));
+function rowsOf({ scroll }: View): Element {
+  return scroll.element!.firstElementChild!;
+}
+
+function follow(destination: Destination, { view, onLink }: PagesProps): void {
+  if ('url' in destination) onLink(destination.url);
+  else view.goToEntry(destination.entry);
+}
+
+function activate({ leadsTo, source }: Target, props: PagesProps): void {
+  if (leadsTo) follow(leadsTo, props);
+  else if (source) props.onSource?.(source);
 }
 
 function Highlights({ view, page, index }: { view: View; page: Page; index: number }): VNode {
@@ -43,23 +54,38 @@ function Highlights({ view, page, index }: { view: View; page: Page; index: numb
   );
 }
 
-function PageSlot({ view, index, ...links }: PagesProps & { index: number }): VNode {
+function PageSlot({ index, ...props }: PagesProps & { index: number }): VNode {
+  const { view, marked, onSource } = props;
+  const { source, type } = view;
   const content = usePage(view, index);
-  const [paper, scale] = [view.store.paper.value, view.scale.value];
-  const style = { width: `${paper.width * scale}px`, height: `${paper.height * scale}px` };
+  const links = useMemo(
+    () => (isPage(content) ? linksOn(content, index, source, type) : []),
+    [content, source.survey.value],
+  );
+  const { paper, scale, left } = view.placementOf(index);
+  const style = { width: `${paper.width * scale}px`, height: `${paper.height * scale}px`, marginLeft: `${left}px` };
   return (
     <div
       class="viewer-page"
       role="group"
-      aria-label={`Page ${index + 1}`}
+      aria-label={`Page ${source.numbers.value.nameOf(index)}`}
       aria-busy={!content}
       data-page={index}
       style={style}
     >
       {content instanceof Error && <p role="alert">{content.message}</p>}
       {isPage(content) && (
-        <Sheet page={content} type={view.type} size={paper} onPoint={(at) => (view.pointing.value = at)} {...links}>
-          {view.showsGrid.value && <Grid layout={view.type.layout} {...paper} />}
+        <Sheet
+          page={content}
+          type={type}
+          size={paper}
+          marked={marked}
+          links={links}
+          onFollow={(destination) => follow(destination, props)}
+          onSource={onSource}
+          onPoint={(at) => (view.pointing.value = at)}
+        >
+          {view.showsGrid.value && <Grid layout={type.layout} {...paper} />}
           <Highlights view={view} page={content} index={index} />
         </Sheet>
       )}
@@ -67,20 +93,27 @@ function PageSlot({ view, index, ...links }: PagesProps & { index: number }): VN
   );
 }
 
-function actionFor(event: KeyboardEvent, { view, onSource }: PagesProps): (() => void) | undefined {
+function actionFor(event: KeyboardEvent, props: PagesProps): (() => void) | undefined {
+  const { view } = props;
   const { key } = event;
   const chosen = view.chosen.value;
   const turn = (by: number) => () => view.goTo(view.page.value + by);
   if (key === 'Home' || key === 'End') return turn(key === 'Home' ? -Infinity : Infinity);
   if (key === ']' || key === '[') return () => view.chooseNext(key === ']' ? 1 : -1);
-  if (event.ctrlKey || event.metaKey) return key === 'a' ? () => selectCurrentPage(view) : undefined;
+  if (event.ctrlKey || event.metaKey)
+    return key === 'a' ? () => getSelection()?.selectAllChildren(rowsOf(view)) : undefined;
   if (key === 'PageDown' || key === 'PageUp') return turn(key === 'PageDown' ? 1 : -1);
-  if (key === 'Enter' && chosen) return () => onSource?.(chosen.target.source);
+  if (key === 'Enter' && chosen) return () => activate(chosen.target, props);
   return key === 'Escape' && chosen ? () => (view.chosen.value = undefined) : undefined;
 }
 
 export function Pages(props: PagesProps): VNode {
   const { view } = props;
+  const wantedLeft = view.wantedLeft.value;
+  useLayoutEffect(() => {
+    if (wantedLeft) view.scroll.element!.scrollLeft = wantedLeft.pixels;
+  }, [wantedLeft]);
+  const widths = view.scroll.rows.map((row) => view.placementOf(row)).map(({ paper, scale }) => paper.width * scale);
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = actionFor(event, props);
@@ -91,7 +124,8 @@ export function Pages(props: PagesProps): VNode {
   function onWheel(event: WheelEvent): void {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    view.zoomBy(2 ** (-event.deltaY / WHEEL_DOUBLING));
+    const box = view.scroll.element!.getBoundingClientRect();
+    view.zoomAt(2 ** (-event.deltaY / WHEEL_DOUBLING), event.clientX - box.left, event.clientY - box.top);
   }
 
   return (
@@ -99,11 +133,12 @@ export function Pages(props: PagesProps): VNode {
       class="long-list viewer-pages"
       role="document"
       aria-label="Report pages"
-      aria-description="Page Down and Page Up turn pages. Square brackets step through the items, and Enter shows an item's source."
+      aria-description="Page Down and Page Up turn pages. Square brackets step through the items, and Enter follows a link or shows an item's source."
       scroll={view.scroll}
-      minWidth={Math.floor(view.store.paper.value.width * view.scale.value) + 2 * PAGE_GAP}
+      minWidth={Math.floor(Math.max(0, ...widths)) + 2 * PAGE_GAP}
       onKeyDown={onKeyDown}
       onWheel={onWheel}
+      onCopy={(event) => view.copier.copy(event, rowsOf(view))}
     >
       {(index) => <PageSlot {...props} index={index} />}
     </LongList>

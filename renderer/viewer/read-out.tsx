@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Layout } from '../../engine/pages/portable';
 import { shortPlace } from '../ui/paths';
+import type { Target } from './targets';
 import type { View } from './view';
 
 const POINTS_PER_INCH = 72;
@@ -13,17 +14,22 @@ function cellAt(layout: Layout, x: number, y: number): string {
   return `${inGrid ? `Line ${line}, column ${column}` : 'Margin'} · ${inches} in`;
 }
 
-/** Floats over the pages: the cell under the pointer while the grid shows, and the command that printed an item. */
+function whereTo({ source, text }: Target): string {
+  return source ? shortPlace(source) : text;
+}
+
+/** Floats over the pages: the cell under the pointer while the grid shows, and where a click would lead. */
 export function ReadOut({ view }: { view: View }): VNode {
   const pointing = view.pointing.value;
   const chosen = view.chosen.value?.target;
   const cell = pointing && view.showsGrid.value && cellAt(view.type.layout, pointing.x, pointing.y);
-  const pointed = [cell, pointing?.target && shortPlace(pointing.target.source)].filter(Boolean).join(' · ');
+  const pointed = [cell, pointing?.target && whereTo(pointing.target)].filter(Boolean).join(' · ');
   return (
     <div class="viewer-read-out">
       {pointed && <span class="clipped">{pointed}</span>}
       <span class="clipped" aria-live="polite">
-        {chosen && `${chosen.text} · ${shortPlace(chosen.source)}`}
+        {chosen?.source && `${chosen.text} · `}
+        {chosen && whereTo(chosen)}
       </span>
     </div>
   );

@@ -9,7 +9,7 @@ import {
   type SvgNode,
   type Typesetter,
 } from '../../engine/printers/portable';
-import { copySelection } from './copy';
+import type { Destination } from './links';
 import type { SourceLinks } from './source';
 import { targetAt, targetsOf, type Target } from './targets';
 import './sheet.css';
@@ -25,6 +25,8 @@ interface SheetProps extends SourceLinks {
   readonly page: Page;
   readonly type: Typesetter;
   readonly size: PaperSize;
+  readonly links?: readonly Target[];
+  readonly onFollow?: (destination: Destination) => void;
   readonly onPoint?: (pointing: Pointing | undefined) => void;
   /** Drawn over the page, in its points. */
   readonly children?: ComponentChildren;
@@ -48,7 +50,8 @@ export function Mark({ kind, area }: { kind: string; area: Rectangle }): VNode {
 }
 
 /** One page, as wide as its parent. */
-export function Sheet({ page, type, size, marked, onSource, onPoint, children }: SheetProps): VNode {
+export function Sheet(props: SheetProps): VNode {
+  const { page, type, size, marked, links = [], onFollow, onSource, onPoint, children } = props;
   const drawing = useMemo(() => <g>{drawItems(page.items, type, { text: withCell }).map(toVNode)}</g>, [page, type]);
   const hovered = useSignal<Target | undefined>(undefined);
   const jump = useRef<number | undefined>(undefined);
@@ -58,7 +61,9 @@ export function Sheet({ page, type, size, marked, onSource, onPoint, children }:
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const scale = size.width / box.width;
     const [x, y] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
-    return { x, y, target: targetAt(targetsOf(page, type), x, y) };
+    // With Alt, a link too leads to its source.
+    const link = event.altKey ? undefined : targetAt(links, x, y);
+    return { x, y, target: link ?? targetAt(targetsOf(page, type), x, y) };
   }
 
   function point(pointing: Pointing | undefined): void {
@@ -70,7 +75,9 @@ export function Sheet({ page, type, size, marked, onSource, onPoint, children }:
     window.clearTimeout(jump.current);
     const { target } = pointingOf(event);
     if (!target || event.detail > 1 || getSelection()?.type === 'Range') return;
-    jump.current = window.setTimeout(() => onSource?.(target.source), DOUBLE_CLICK_MS);
+    const { leadsTo, source } = target;
+    if (leadsTo) onFollow?.(leadsTo);
+    else if (source) jump.current = window.setTimeout(() => onSource?.(source), DOUBLE_CLICK_MS);
   }
 
   const marks = marked ? targetsOf(page, type).filter(({ source }) => isSameLine(source, marked)) : [];
@@ -81,7 +88,6 @@ export function Sheet({ page, type, size, marked, onSource, onPoint, children }:
       onPointerMove={(event) => point(pointingOf(event))}
       onPointerLeave={() => point(undefined)}
       onClick={onClick}
-      onCopy={(event) => copySelection(event, type.layout)}
     >
       {drawing}
       {marks.map(({ bounds }) => (

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { lineBottom, type Page, type PaperSize } from '../../engine/pages/portable';
+import type { Page, PaperSize } from '../../engine/pages/portable';
 import { drawItems, svgRoot, toMarkup, type Typesetter } from '../../engine/printers/portable';
 import { movedIndex } from '../ui/keys';
 import { Tabs } from '../ui/tabs';
@@ -18,8 +18,6 @@ const ENTRY_INDENT = 12;
 const LIST_PADDING = 6;
 
 const MAX_INDENTS = 5;
-/** Points of the page that show above an entry's line. */
-const LEAD_IN = 48;
 
 const TABS = [
   { id: 'pages', title: 'Pages' },
@@ -90,21 +88,23 @@ function thumbnailSize({ width, height }: PaperSize): PaperSize {
 
 function Thumbnail({ view, index }: { view: View; index: number }): VNode {
   const page = usePage(view, index);
-  const paper = view.store.paper.value;
-  const picture = useMemo(() => isPage(page) && pictureOf(page, view.type, paper), [page, paper]);
+  const paper = view.paperOf(index);
+  const picture = useMemo(() => isPage(page) && pictureOf(page, view.type, paper), [page, paper.width]);
   const { width, height } = thumbnailSize(paper);
+  const numbers = view.source.numbers.value;
+  const [name, printed] = [numbers.nameOf(index), numbers.printed(index)];
   return (
     <>
       <div class="thumbnail-paper" style={{ width: `${width}px`, height: `${height}px` }}>
         {picture && <img src={picture} alt="" width={width} height={height} draggable={false} />}
       </div>
-      {index + 1}
+      {name === printed ? name : `${name}, printed as ${printed}`}
     </>
   );
 }
 
 function Thumbnails({ view }: { view: View }): VNode {
-  const pitch = useMemo(() => computed(() => thumbnailSize(view.store.paper.value).height + THUMBNAIL_CAPTION), [view]);
+  const pitch = useMemo(() => computed(() => thumbnailSize(view.usualPaper.value).height + THUMBNAIL_CAPTION), [view]);
   return (
     <Choices
       label="Pages"
@@ -120,7 +120,7 @@ function Thumbnails({ view }: { view: View }): VNode {
 }
 
 function Contents({ view }: { view: View }): VNode {
-  const { contents, info } = view.source;
+  const { contents, numbers } = view.source;
   const [count, pitch] = useMemo(
     () => [computed(() => contents.value.length), signal(ENTRY_HEIGHT)] as const,
     [contents],
@@ -133,8 +133,7 @@ function Contents({ view }: { view: View }): VNode {
 
   function onSelect(row: number): void {
     setPicked(row);
-    const y = lineBottom(info.layout, entries[row]!.line);
-    view.goTo(entries[row]!.pageIndex, y < info.layout.paperHeight / 4 ? 0 : y - LEAD_IN);
+    view.goToEntry(entries[row]!);
   }
 
   return (
@@ -147,7 +146,7 @@ function Contents({ view }: { view: View }): VNode {
             <span class="clipped spacer" title={text} style={{ paddingLeft: `${indent}px` }}>
               {text}
             </span>
-            <span class="muted">{target + 1}</span>
+            <span class="muted">{numbers.value.printed(target)}</span>
           </>
         );
       }}

@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { IniSection, Place } from '../../engine/base/portable';
-import type { ContentsEntry, Page, ReportInfo } from '../../engine/pages/portable';
+import type { ContentsEntry, Page, PageNumbers, PageRange, ReportInfo } from '../../engine/pages/portable';
+import type { MatchCount, ReportSurvey } from '../../main/host/contract/reports';
 
 export interface FindOptions {
   readonly matchCase: boolean;
@@ -19,7 +20,13 @@ export interface PageSource {
   readonly contents: ReadonlySignal<readonly ContentsEntry[]>;
   /** Changes when pages that were read may differ now: LAST-PAGE is filled in and contents pages go in front. */
   readonly revision: ReadonlySignal<number>;
+  /** Missing until the pages are final and `lookOver` has been through them. */
+  readonly survey: ReadonlySignal<ReportSurvey | undefined>;
+  readonly numbers: ReadonlySignal<PageNumbers>;
+  lookOver(): Promise<void>;
   page(index: number): Promise<Page>;
+  text(pages: PageRange): Promise<readonly string[]>;
+  count(text: string, matchCase: boolean): Promise<readonly MatchCount[]>;
   /** The nearest page on which `findOnPage` has a hit, up to that end of the report; the viewer wraps around. */
   find(text: string, options: FindOptions): Promise<number | undefined>;
 }
@@ -49,6 +56,8 @@ export interface SourceLinks {
 /** Of `Viewer`, which fills its parent. Another `source` object starts it afresh. */
 export interface ViewerProps extends SourceLinks {
   readonly source: PageSource;
+  /** A link to a safe address was clicked. */
+  onLink(url: string): void;
   readonly handle?: { current: ViewerHandle | null };
 }
 

@@ -1,11 +1,13 @@
 import type { Place } from '../../engine/base/portable';
 import type { Page, Rectangle } from '../../engine/pages/portable';
-import { gatherDrawings, type Typesetter } from '../../engine/printers/portable';
+import { gatherDrawings, type LetteredItem, type Typesetter } from '../../engine/printers/portable';
+import type { Destination } from './links';
 
-/** What one command put on the page. */
+/** What one command put on the page, or a link. */
 export interface Target {
   readonly bounds: Rectangle;
-  readonly source: Place;
+  readonly source?: Place;
+  readonly leadsTo?: Destination;
   readonly text: string;
   /** A frame is an empty box, which is hit only at its edge. */
   readonly kind: 'text' | 'drawing' | 'frame';
@@ -16,6 +18,15 @@ const REACH = 2.5;
 
 const known = new WeakMap<Page, Target[]>();
 
+/** Without the blanks that pad it. */
+export function wordsBounds(item: LetteredItem, type: Typesetter): Rectangle {
+  return type.textBounds(item, item.text.search(/\S/), item.text.trimEnd().length);
+}
+
+export function inReadingOrder(targets: readonly Target[]): Target[] {
+  return targets.toSorted((a, b) => a.bounds.y - b.bounds.y || a.bounds.x - b.bounds.x);
+}
+
 function collect(page: Page, type: Typesetter): Target[] {
   return gatherDrawings(page.items).flatMap((part): Target[] => {
     if (Array.isArray(part)) {
@@ -25,8 +36,7 @@ function collect(page: Page, type: Typesetter): Target[] {
       return first.source ? [{ bounds: type.drawingBounds(part), source: first.source, text, kind }] : [];
     }
     if (part.kind !== 'text' || !part.source || part.text.trim() === '') return [];
-    const bounds = type.textBounds(part, part.text.search(/\S/), part.text.trimEnd().length);
-    return [{ bounds, source: part.source, text: part.text.trim(), kind: 'text' }];
+    return [{ bounds: wordsBounds(part, type), source: part.source, text: part.text.trim(), kind: 'text' }];
   });
 }
 
@@ -34,7 +44,7 @@ function collect(page: Page, type: Typesetter): Target[] {
 export function targetsOf(page: Page, type: Typesetter): readonly Target[] {
   let targets = known.get(page);
   if (!targets) {
-    targets = collect(page, type).sort((a, b) => a.bounds.y - b.bounds.y || a.bounds.x - b.bounds.x);
+    targets = inReadingOrder(collect(page, type));
     known.set(page, targets);
   }
   return targets;

@@ -1,42 +1,12 @@
 import { ChevronDown, ChevronUp, Copy, Grid3x3, PanelLeft, Search, ZoomIn, ZoomOut } from 'lucide';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { IconButton } from '../ui/button';
-import { selectCurrentPage } from './pages';
+import { selectText } from './copy';
+import { PageBox } from './page-box';
 import type { ViewerHandle } from './source';
 import { ZOOM_STEPS, type View, type Zoom } from './view';
 
 const FITS = { automatic: 'Automatic', 'fit-width': 'Fit width', 'fit-page': 'Fit page' };
-
-function PageBox({ view }: { view: View }): VNode {
-  const [typed, setTyped] = useState<string | undefined>(undefined);
-  const count = view.source.pageCount.value;
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
-    const digits = typed?.replace(/[\s,.]/g, '') ?? '';
-    event.preventDefault();
-    if (event.key === 'Enter' && /^\d+$/.test(digits)) view.goTo(Number(digits) - 1);
-    view.scroll.element?.focus();
-  }
-
-  return (
-    <>
-      <input
-        class="input viewer-page-box"
-        aria-label="Page number"
-        inputMode="numeric"
-        style={{ width: `${Math.max(String(count).length, 2) + 2.5}ch` }}
-        value={typed ?? (count === 0 ? '' : view.page.value + 1)}
-        onFocus={(event) => event.currentTarget.select()}
-        onInput={(event) => setTyped(event.currentTarget.value)}
-        onBlur={() => setTyped(undefined)}
-        onKeyDown={onKeyDown}
-      />
-      <span class="muted viewer-page-count">of {count.toLocaleString('en')}</span>
-    </>
-  );
-}
 
 function ZoomBox({ view }: { view: View }): VNode {
   const zoom = view.zoom.value;
@@ -63,7 +33,9 @@ function ZoomBox({ view }: { view: View }): VNode {
 
 function copy(view: View): void {
   const selection = getSelection();
-  if (selection?.type !== 'Range' || !view.scroll.element?.contains(selection.anchorNode)) selectCurrentPage(view);
+  const pages = view.scroll.element;
+  const hasSelection = selection?.type === 'Range' && pages?.contains(selection.anchorNode);
+  if (!hasSelection) selectText(pages?.querySelector(`[data-page="${view.page.value}"]`));
   // Unlike the clipboard interface, this needs no permission and passes through the page's own copy handler.
   document.execCommand('copy');
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { CopyBar } from './copy-bar';
 import { FindBar } from './find-bar';
 import { Pages } from './pages';
 import { ReadOut } from './read-out';
@@ -62,7 +63,7 @@ function ReportViewer({ view, handle: handleRef, ...links }: Omit<ViewerProps, '
   useLayoutEffect(() => {
     if (handleRef) handleRef.current = handle;
   }, [handleRef, handle]);
-  useLayoutEffect(() => view.store.requestWanted(), [view, view.source.revision.value]);
+  useLayoutEffect(() => view.refresh(), [view, view.source.revision.value]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = actionFor(event, view, handle);
@@ -74,6 +75,7 @@ function ReportViewer({ view, handle: handleRef, ...links }: Omit<ViewerProps, '
     <div ref={root} class="fill viewer" onKeyDown={onKeyDown}>
       <Toolbar view={view} handle={handle} />
       {view.search.isOpen.value && <FindBar view={view} />}
+      <CopyBar copier={view.copier} />
       <div class="viewer-body">
         {view.showsSidebar.value && <Sidebar view={view} />}
         <Pages view={view} {...links} />

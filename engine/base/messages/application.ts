@@ -21,6 +21,17 @@ export const applicationMessages = {
   runDied: (cause: string): Message => message(11109, `The run's process ended unexpectedly (${cause}).`),
   reportClosed: (): Message => message(11110, 'This report has been closed.'),
   reportUnfinished: (): Message => message(11111, 'This report is not finished, so it cannot be exported or printed.'),
+  cannotCopyReport: (path: string, cause: string): Message =>
+    message(
+      11170,
+      `Cannot make the viewer's copy of ${path}: ${cause}`,
+      'Set TMPDIR (on Windows, TEMP) to a folder with room for it.',
+    ),
+  reportBeingWritten: (path: string): Message =>
+    message(11171, `Another program is still writing ${path}.`, 'Open it when that program has ended.'),
+  unsafeLink: (url: string): Message =>
+    message(11172, `The link ${url} is not opened: only http, https, ftp, mailto and tel addresses are.`),
+  cannotOpenLink: (url: string, cause: string): Message => message(11173, `Cannot open ${url}: ${cause}`),
   tooManyReports: (limit: number): Message =>
     message(
       11112,

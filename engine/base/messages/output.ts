@@ -39,9 +39,7 @@ function mebibytes(bytes: number): string {
 }
 
 function printersThatExist(printers: readonly string[]): string {
-  return printers.length === 0
-    ? 'No printer is set up.'
-    : `The printers are: ${printers.join(', ')}.`;
+  return printers.length === 0 ? 'No printer is set up.' : `The printers are: ${printers.join(', ')}.`;
 }
 
 const RUN_AGAIN = 'Run the report again with Squire, with -KEEP or -NOLIS.';

@@ -33,11 +33,12 @@ export class SpfReader {
     this.index = this.readIndex();
   }
 
-  static open(path: string): SpfReader {
+  /** `name` is what messages call the file. */
+  static open(path: string, name: string = path): SpfReader {
     // Without O_NONBLOCK, opening a named pipe would wait for ever.
-    const descriptor = reading(path, () => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+    const descriptor = reading(name, () => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
     try {
-      return reading(path, () => new SpfReader(path, descriptor));
+      return reading(name, () => new SpfReader(name, descriptor));
     } catch (error) {
       closeSync(descriptor);
       throw error;

@@ -13,7 +13,8 @@ export { JobFit };
 export type { LocalPrinter } from './spooler';
 
 /** By default, one copy on the default printer. */
-export interface SpoolRequest extends Pick<SpoolerJob, 'title' | 'raw'>, Partial<Pick<SpoolerJob, 'printer' | 'copies'>> {
+export interface SpoolRequest
+  extends Pick<SpoolerJob, 'title' | 'raw'>, Partial<Pick<SpoolerJob, 'printer' | 'copies'>> {
   /** The printer's usual paper when missing. */
   readonly paper?: PaperSize;
   warn(what: Message): void;

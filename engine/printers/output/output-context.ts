@@ -15,7 +15,8 @@ export interface OutputOptions {
   readonly files?: RunFiles;
 }
 
-export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> & Partial<Pick<PrintJob, 'reportIndex' | 'companions' | 'fit'>>;
+export type JobDetails = Pick<PrintJob, 'path' | 'createFile'> &
+  Partial<Pick<PrintJob, 'reportIndex' | 'companions' | 'fit'>>;
 
 /** What all the reports of one run or conversion share. */
 export class OutputContext {

@@ -6,6 +6,7 @@ import type { LetteredItem, Typesetter } from '../drawing/typesetter';
 import { screenFont } from '../fonts';
 import { browsersShow, dataUrl } from './image-data';
 import { cssColor, rounded, type SvgAttributes, type SvgNode } from './markup';
+import { shownText } from './plain-text';
 
 /** Where HTML and the viewer differ. */
 export interface DrawingHooks {
@@ -88,7 +89,7 @@ class SvgSurface implements Surface {
     const { stretch } = run.font;
     const turns = (run.vertical ? ' rotate(-90)' : '') + (stretch === 1 ? '' : ` scale(${stretch} 1)`);
     const position = turns === '' ? { x, y } : { transform: `translate(${rounded(x)} ${rounded(y)})${turns}` };
-    const shown = run.text.replace(/[\x00-\x1f]/g, ' ');
+    const shown = shownText(run.text);
     const node = {
       tag: 'text',
       attributes: { ...position, 'text-anchor': anchor },

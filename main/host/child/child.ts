@@ -13,7 +13,7 @@ export class Child {
 
   constructor(first: Order, receive: (message: FromChild) => void) {
     // A run's temporary files go with its scratch folder, even if it has to be killed.
-    const scratch = first.kind === 'run' ? first.order.scratch : tmpdir();
+    const scratch = first.kind === 'run' ? first.order.scratch : (first.scratch ?? tmpdir());
     // Native drivers read the process's own variables.
     const { environment } = first.kind === 'run' ? first.order : first.where;
     this.process = fork(builtPath(`${first.kind}-process.cjs`), {

@@ -4,6 +4,7 @@ import type { Environment, Message } from '../../../engine/base';
 import type { Standing } from '../../../engine/jobs';
 import type { DebugAnswer, DebugCommand, Pause } from '../../../engine/runtime/portable';
 import type { PasswordNews, RememberedPasswords } from '../connections/password-memory';
+import type { PrintProgress } from '../contract/reports';
 import type { LogEntry, RunStart } from '../contract/runs';
 
 /** Where a child works. */
@@ -23,7 +24,13 @@ export interface RunOrder extends RunStart, Workplace {
 
 /** The first message. Each kind has a bundle of its own, so that a run does not wait for the printers to load. */
 export type Order =
-  | { readonly kind: 'task'; readonly name: string; readonly input: unknown; readonly where: Workplace }
+  | {
+      readonly kind: 'task';
+      readonly name: string;
+      readonly input: unknown;
+      readonly where: Workplace;
+      readonly scratch?: string;
+    }
   | { readonly kind: 'run'; readonly order: RunOrder };
 
 /** To a run. */
@@ -51,6 +58,7 @@ export type RunOutcome = Omit<RunResult, 'diagnostics'>;
 export type FromChild =
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly failure: Message }
+  | { readonly kind: 'progress'; readonly progress: PrintProgress }
   | { readonly kind: 'update'; readonly update: UpdateBatch }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }

@@ -1,5 +1,5 @@
 import { SavedConnections } from '../../../engine/databases';
-import { listPrinters } from '../../../engine/printers';
+import { listPapers, listPrinters } from '../../../engine/printers';
 import { saveEntry, testEntry } from '../connections/entries';
 import { listTables } from '../connections/tables';
 import { exportReport, printReport } from '../reports/deliver';
@@ -10,6 +10,7 @@ export const tasks = {
   exportReport,
   printReport,
   listPrinters: (_: undefined, { environment }: Workplace) => listPrinters(environment),
+  listPapers: (printer: string, { environment }: Workplace) => listPapers(printer, environment),
   listTables,
   saveEntry,
   testEntry,

@@ -7,6 +7,8 @@ export const preferences = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
   /** Each divider's place, as a share of its box. */
   dividers: z.record(z.string(), z.number().check(z.gte(0), z.lte(1))),
+  /** The one that was last printed on. */
+  printer: z.optional(z.string()),
 });
 export type Preferences = z.infer<typeof preferences>;
 

@@ -2,17 +2,16 @@ import { rmSync } from 'node:fs';
 import { setImmediate as giveWay } from 'node:timers/promises';
 import { applicationMessages, outputMessages, SqrError } from '../../../engine/base';
 import { readDraftPage, type Page, type ReportInfo, type SpfReader } from '../../../engine/pages';
-import { findOnPage } from '../../../engine/printers';
-import type { Input } from '../contract';
 import type { ReportSummary } from '../contract/reports';
+import type { FinishedReport } from './deliver';
 
-const SEARCH_SLICE_MILLISECONDS = 15;
+const WALK_SLICE_MILLISECONDS = 15;
 
 /** Where a report came from, which decides the ini file that its exports use. */
-export interface Provenance extends Pick<ReportSummary, 'origin' | 'fonts' | 'trial'> {
+export interface Provenance extends Pick<ReportSummary, 'origin' | 'stamp' | 'fileName' | 'fonts' | 'trial'> {
   readonly folder: string;
   readonly flags: readonly string[];
-  /** Called when the report is closed. */
+  /** Called when the report is closed, and nothing reads its file any more. */
   release?(): void;
 }
 
@@ -22,7 +21,9 @@ export class OpenReport {
   private state: ReportSummary['state'] = 'growing';
   private draft = { file: '', offsets: [] as number[] };
   private spf: { readonly file: string; readonly reader: SpfReader } | undefined;
-  private searches = 0;
+  /** The latest walk for each purpose. */
+  private readonly walks = new Map<string, symbol>();
+  private deliveries = 0;
 
   constructor(
     readonly id: number,
@@ -32,14 +33,10 @@ export class OpenReport {
 
   get summary(): ReportSummary {
     const { id, info, state, pageCount } = this;
-    const { origin, fonts, trial } = this.provenance;
-    return { id, origin, info, pageCount, state, fonts, trial, contents: this.spf?.reader.contents ?? [] };
-  }
-
-  /** The finished .spf. */
-  get file(): string {
-    if (!this.spf) throw new SqrError(applicationMessages.reportUnfinished());
-    return this.spf.file;
+    const { origin, stamp, fileName, fonts, trial } = this.provenance;
+    const isFinal = this.spf !== undefined;
+    const contents = this.spf?.reader.contents ?? [];
+    return { id, origin, stamp, fileName, info, pageCount, state, isFinal, fonts, trial, contents };
   }
 
   private get pageCount(): number {
@@ -70,22 +67,50 @@ export class OpenReport {
     return readDraftPage(this.draft.file, offset);
   }
 
-  async find({ text, matchCase, from, backwards }: Input<'reports.find'>): Promise<number | undefined> {
-    const search = ++this.searches;
+  *indexesFrom(start: number, step: 1 | -1 = 1): Generator<number> {
+    for (let index = start; index >= 0 && index < this.pageCount; index += step) yield index;
+  }
+
+  /** Reads pages without holding up the host. It ends early if a newer walk has the same purpose. */
+  async *walk(purpose: string, indexes: Iterable<number>): AsyncGenerator<{ index: number; page: Page }> {
+    const turn = Symbol(purpose);
+    this.walks.set(purpose, turn);
     let sliceStart = performance.now();
-    for (let index = from; index >= 0 && index < this.pageCount; index += backwards ? -1 : 1) {
-      if (findOnPage(this.page(index), text, matchCase).length > 0) return index;
-      if (performance.now() - sliceStart < SEARCH_SLICE_MILLISECONDS) continue;
-      await giveWay();
-      if (search !== this.searches || this.isClosed) break;
-      sliceStart = performance.now();
+    for (const index of indexes) {
+      if (performance.now() - sliceStart >= WALK_SLICE_MILLISECONDS) {
+        await giveWay();
+        sliceStart = performance.now();
+      }
+      if (this.walks.get(purpose) !== turn || this.isClosed) return;
+      yield { index, page: this.page(index) };
     }
-    return undefined;
+  }
+
+  /** The file stays until the work is done, even if the tab is closed or a new run takes it. */
+  async deliver<Result>(work: (source: FinishedReport) => Promise<Result>): Promise<Result> {
+    if (!this.spf) throw new SqrError(applicationMessages.reportUnfinished());
+    const { file } = this.spf;
+    const { origin, flags, folder } = this.provenance;
+    this.deliveries++;
+    try {
+      return await work({ spf: file, flags, folder });
+    } catch (error) {
+      if (!(error instanceof SqrError)) throw error;
+      // The user knows nothing of our copy.
+      throw new SqrError({ ...error.diagnostic, text: error.diagnostic.text.replace(file, () => origin) });
+    } finally {
+      this.deliveries--;
+      this.releaseIfUnused();
+    }
   }
 
   close(): void {
     this.isClosed = true;
     this.spf?.reader.close();
-    this.provenance.release?.();
+    this.releaseIfUnused();
+  }
+
+  private releaseIfUnused(): void {
+    if (this.isClosed && this.deliveries === 0) this.provenance.release?.();
   }
 }

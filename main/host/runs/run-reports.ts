@@ -42,11 +42,11 @@ export class RunReports {
     }
   }
 
-  private shown({ id, info }: Report): OpenReport | undefined {
+  private shown({ id, info, fileName }: Report): OpenReport | undefined {
     this.overflowed ||= id >= MAX_SHOWN_REPORTS;
     if (id < MAX_SHOWN_REPORTS && !this.reports.has(id)) {
       this.holders++;
-      this.reports.set(id, this.registry.add(info, { ...this.provenance, release: () => this.release() }));
+      this.reports.set(id, this.registry.add(info, { ...this.provenance, fileName, release: () => this.release() }));
     }
     const report = this.reports.get(id);
     return report?.isClosed ? undefined : report;

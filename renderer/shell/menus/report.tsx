@@ -8,7 +8,7 @@ import type { Workbench } from '../workbench';
 
 function withFinished({ reports }: Workbench, title: string, run: (report: HostedReport) => unknown): Command {
   const report = reports.active.value;
-  return { title, enabled: report?.state.value === 'complete', run: () => run(report!) };
+  return { title, enabled: report?.isFinal.value === true, run: () => run(report!) };
 }
 
 export function exportCommands(workbench: Workbench, prefix: string = ''): Command[] {

@@ -64,6 +64,14 @@ describe('security', () => {
     expect(defaultSession.setPermissionCheckHandler.mock.calls[0][0]({}, 'geolocation')).toBe(false);
   });
 
+  test("only safe links go to the system's browser", async () => {
+    const { call, electron } = await connect(launch());
+    for (const url of ['file:///pay.exe', 'javascript:void(0)', 'pay.htm', '//example.test/pay'])
+      await expect(call('reports.openLink', { url })).rejects.toThrow('is not opened');
+    await call('reports.openLink', { url: ' https://example.test/a b' });
+    expect(electron.shell.openExternal.mock.calls).toEqual([['https://example.test/a%20b']]);
+  });
+
   test('only our own page may call the host', async () => {
     const { handle, sender } = await connect(launch());
     const request = '{"name":"app.start"}';

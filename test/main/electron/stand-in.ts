@@ -84,7 +84,10 @@ export function createStandIn({ first = true } = {}) {
         setPermissionCheckHandler: vi.fn<Real.Session['setPermissionCheckHandler']>(afterReady),
       },
     },
-    shell: { showItemInFolder: vi.fn<Real.Shell['showItemInFolder']>() },
+    shell: {
+      showItemInFolder: vi.fn<Real.Shell['showItemInFolder']>(),
+      openExternal: vi.fn<Real.Shell['openExternal']>(async () => undefined),
+    },
   } satisfies Electron;
   return { electron, events, window, made, menu };
 }

@@ -7,6 +7,7 @@ const summary = (id, changes = {}) => ({
   info: { name: '', program: 'a' },
   pageCount: 9,
   state: 'complete',
+  isFinal: true,
   contents: [],
   fonts: [],
   ...changes,

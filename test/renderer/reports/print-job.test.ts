@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { declaredType, describePaper, parseRange } from '../../../renderer/reports/print-job';
+import { PageNumbers } from '../../../engine/pages/portable';
+import { declaredType, describePaper, parseRanges } from '../../../renderer/reports/print-job';
 
 test.each([
   ['LP', [], 'WP'],
@@ -14,19 +15,40 @@ test.each([
   expect(declaredType({ printerType, printers: declared.map((type) => ({ type })) })).toBe(expected);
 });
 
+const rangesOf = (text, runs) => parseRanges(text, new PageNumbers(9, runs))?.map(({ first, last }) => [first, last]);
+
 test.each([
-  [' ', undefined],
-  ['3', { first: 3, last: 3 }],
-  [' 2 - 5 ', { first: 2, last: 5 }],
-  ['7-', { first: 7, last: 9 }],
-  ['-2', { first: 1, last: 2 }],
+  [' ', []],
+  ['3', [[3, 3]]],
+  [' 2 - 5 ', [[2, 5]]],
+  ['7-', [[7, 9]]],
+  ['-2', [[1, 2]]],
+  [
+    '2,3, 8–9,',
+    [
+      [2, 2],
+      [3, 3],
+      [8, 9],
+    ],
+  ],
 ])('the range %j', (text, expected) => {
-  expect(parseRange(text, 9)).toEqual(expected);
+  expect(rangesOf(text)).toEqual(expected);
 });
 
-test.each(['0', '10', '5-2', '1-10', '1,3', '1 3', 'all'])('%j is no range of nine pages', (text) => {
-  expect(() => parseRange(text, 9)).toThrow('from 1 to 9');
+test('a range is in printed numbers', () => {
+  const runs = [
+    { from: 0, number: 1, role: 'contents' },
+    { from: 2, number: 1, role: 'report' },
+  ];
+  expect(rangesOf('ii-3', runs)).toEqual([[2, 5]]);
 });
+
+test.each(['0', '10', '5-2', '1-10', '1,30', '1 3', '1.5', '1-2-3', '-', ',', 'all'])(
+  '%j is no range of nine pages',
+  (text) => {
+    expect(rangesOf(text)).toBeUndefined();
+  },
+);
 
 test.each([
   [612, 792, 'portrait', 'Letter, portrait'],

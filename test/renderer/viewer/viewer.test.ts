@@ -1,48 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { folderWith, programOf, sqr } from '../../support/sqr';
+import { programOf } from '../../support/sqr';
 import { canOpenWindow, expectAccessible, expectText, windowTests } from '../../support/window';
+import { expectInView, numbered, POLL, viewerTests } from './support';
 
 const open = windowTests();
-const POLL = { timeout: 60_000 };
-
-/** Runs a program, and opens its .spf in the window. */
-async function view(source, files = {}) {
-  const folder = folderWith({ 'main.sqr': source, ...files });
-  const { status, output } = sqr(folder, ['main.sqr', '-XL', '-NOLIS']);
-  expect(status, output).toBe(0);
-  const { page } = await open({ folder, args: ['main.spf'] });
-  const pages = page.getByRole('document', { name: 'Report pages' });
-  const pageBox = page.getByLabel('Page number');
-  await pages.locator('text').first().waitFor();
-  return {
-    page,
-    pages,
-    pageBox,
-    text: (words) => pages.getByText(words, { exact: true }),
-    expectPage: (number) => expect.poll(() => pageBox.inputValue(), POLL).toBe(String(number)),
-  };
-}
-
-async function expectInView(locator, pages) {
-  const isInside = async () => {
-    const [inner, outer] = await Promise.all([locator.boundingBox(), pages.boundingBox()]);
-    const fits = (start, size) =>
-      inner[start] >= outer[start] && inner[start] + inner[size] <= outer[start] + outer[size];
-    return fits('x', 'width') && fits('y', 'height');
-  };
-  await expect.poll(isInside, POLL).toBe(true);
-}
-
-const numbered = (count, ...more) =>
-  programOf(
-    `while #n < ${count}`,
-    'add 1 to #n',
-    "print 'Sheet' (3,1)",
-    'print #n (,+1) edit 88888',
-    ...more,
-    'new-page',
-    'end-while',
-  );
+const view = viewerTests(open);
 
 describe.skipIf(!canOpenWindow)('the viewer', () => {
   test('reaches any of 20,000 pages, and holds only those in view', async () => {
@@ -73,13 +35,16 @@ describe.skipIf(!canOpenWindow)('the viewer', () => {
     const status = page.getByRole('search').getByRole('status');
     await pages.press('ControlOrMeta+f');
     await page.getByLabel('Text to find').fill('needle');
-    await expectText(status, '1 of 2 on page 140');
+    await expectText(status, '1 of 4 matches');
+    await expectPage(140);
     await expectInView(text('a Needle, a needle'), pages);
     expect(await pages.locator('.sheet-hit, .sheet-current-hit').count()).toBe(2);
     await page.keyboard.press('Shift+Enter');
-    await expectText(status, '2 of 2 on page 280');
+    await expectText(status, '4 of 4 matches');
+    await expectPage(280);
     await page.getByRole('button', { name: 'Match case' }).click();
-    await expectText(status, '1 of 1 on page 280');
+    await expectText(status, '2 of 2 matches');
+    await expectPage(280);
     await expectAccessible(page);
     await page.getByLabel('Text to find').fill('Sheet 77');
     await expectPage(77);
@@ -109,14 +74,14 @@ describe.skipIf(!canOpenWindow)('the viewer', () => {
       numbered(9, "let $entry = 'Part ' || to_char(#n)", 'toc-entry text=$entry'),
     );
     await page.getByRole('option', { name: 'Part 7' }).click();
-    await expectPage(8);
+    await expectPage(7);
     await expectInView(text('7'), pages);
     await expectAccessible(page);
     await page.getByRole('tab', { name: 'Pages' }).click();
     await page.getByRole('listbox', { name: 'Pages' }).press('ArrowUp');
-    await expectPage(7);
-    await page.getByRole('option', { name: '6', exact: true }).click();
     await expectPage(6);
+    await page.getByRole('option', { name: '5', exact: true }).click();
+    await expectPage(5);
   });
 
   test('shows 132 columns whole, keeps markup as text, and copies lines and columns', async () => {

@@ -92,12 +92,19 @@ describe.skipIf(!cupsd || !ghostscript || !pdftotext)('through CUPS', () => {
   async function printOn(layout, line) {
     const setup = `begin-setup\ndeclare-layout default\n${layout}\nend-declare\nend-setup\n`;
     const folder = folderWith({ 'main.sqr': setup + programOf(`print 'abcdefghij' (${line},1)`) });
-    const { status, output, warnings } = sqr(folder, ['main.sqr', '-XL', '-PRINTER:WP:Laser'], { environment: cups.environment });
+    const { status, output, warnings } = sqr(folder, ['main.sqr', '-XL', '-PRINTER:WP:Laser'], {
+      environment: cups.environment,
+    });
     expect(status, output).toBe(0);
     const pdf = distilled(saved(await nextLaserJob()));
     const size = /<page width="([\d.]+)" height="([\d.]+)"/.exec(run(pdftotext, '-bbox', pdf, '-'));
     const { left, right, top, bottom } = wordsOf(pdf).abcdefghij;
-    return { output: output + warnings, paper: size.slice(1).map(Math.round), left, length: Math.max(right - left, bottom - top) };
+    return {
+      output: output + warnings,
+      paper: size.slice(1).map(Math.round),
+      left,
+      length: Math.max(right - left, bottom - top),
+    };
   }
 
   test.each([

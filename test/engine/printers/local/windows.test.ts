@@ -13,12 +13,15 @@ const WINDOWS_VARIABLE_LIMIT = 32_767;
 test('the drawing list has a line for each thing, whatever its text holds', () => {
   let list = '';
   const settings = settingsIn('.', { ini: { fonts: { 901: 'MICR Encoding,fixed,bold' } } });
-  const printer = createDrawingList({
-    info: reportInfo(),
-    type: 'WP',
-    settings,
-    createFile: () => ({ write: (line) => (list += line) }),
-  }, new JobFit(reportInfo().layout));
+  const printer = createDrawingList(
+    {
+      info: reportInfo(),
+      type: 'WP',
+      settings,
+      createFile: () => ({ write: (line) => (list += line) }),
+    },
+    new JobFit(reportInfo().layout),
+  );
   const rule = {
     kind: 'path',
     steps: [
