@@ -4,6 +4,7 @@ import { counted } from './wording';
 const nearest = (name: string | undefined): string | undefined => name && `Did you mean ${name}?`;
 
 const [NO_PROGRAM, UNDECLARED, UNDEFINED_COLUMN] = [10301, 10304, 4407];
+export const UNKNOWN_PROCEDURE = 10318;
 
 /** The faults that a declaration with a syntax error would cause elsewhere. */
 export const missingNameCodes: ReadonlySet<number> = new Set([NO_PROGRAM, UNDECLARED, UNDEFINED_COLUMN]);
@@ -20,7 +21,7 @@ export const checkMessages = {
   undeclared: (what: string, name: string, similar?: string): Message =>
     message(UNDECLARED, `There is no ${what} named ${name}.`, nearest(similar)),
   unknownProcedure: (name: string, similar?: string): Message =>
-    message(10318, `There is no procedure named ${name}.`, nearest(similar)),
+    message(UNKNOWN_PROCEDURE, `There is no procedure named ${name}.`, nearest(similar)),
   argumentCount: (name: string, wanted: string, given: number): Message =>
     message(10305, `${name} takes ${wanted} argument${wanted === '1' ? '' : 's'}, not ${given}.`),
   argumentType: (procedure: string, parameter: string, wantsNumber: boolean): Message =>
@@ -31,14 +32,30 @@ export const checkMessages = {
     message(4008, `Unknown function or variable in expression: ${name}`, nearest(similar)),
   unsupportedFunction: (name: string): Message =>
     message(10308, `The function ${name} is not supported: it serves only C extensions and DDO data sources.`),
+  sampleFunction: (name: string): Message =>
+    message(
+      10319,
+      `The function ${name} is not built in: it is one of the samples in SQR's ufunc.c.`,
+      'Write it as a JavaScript extension, and name that in the [SQR Extension] section of the ini file.',
+    ),
   undefinedColumn: (name: string, hint?: string): Message =>
     message(UNDEFINED_COLUMN, `Referenced variable not defined: no query defines ${name}.`, hint),
   globalColumnHint: (name: string): string => `In a local procedure, the global column is &_${name}.`,
   repeatedColumn: (name: string): Message =>
     message(3719, `The column ${name} is defined twice.`, 'Give one of them another synonym or table alias.'),
+  commandAsColumn: (command: string, name: string): Message =>
+    message(
+      10320,
+      `${command} starts at the left margin of a SELECT paragraph, so it is read as a column named ${name}.`,
+      'Indent it, to make it a command.',
+    ),
   unknownLabel: (name: string): Message => message(10309, `There is no label ${name}: in this section or paragraph.`),
   tooManyValues: (array: string, fields: number, given: number): Message =>
-    message(10310, `${given} values cannot pair with ${counted(fields, 'field')} of the array ${array}.`),
+    message(
+      10310,
+      `${given} values cannot pair with ${counted(fields, 'field')} of the array ${array}.`,
+      'Each field takes one value. To reach its other occurrences, list them: amount(0) amount(1).',
+    ),
   fieldType: (field: string, numeric: boolean): Message =>
     message(
       10311,

@@ -78,6 +78,12 @@ export const extensionMessages = {
 const COMPILE_AGAIN = 'Compile the program again with sqr -RS.';
 
 export const sqtMessages = {
+  joinedNames: (name: string): Message =>
+    message(
+      10321,
+      `This compiled program reads ${name} as one variable, not as a subtraction.`,
+      'An earlier release of Squire compiled it. Compile it again with -RS.',
+    ),
   foreign: (file: string): Message =>
     message(11040, `${file} is not a compiled program of Squire's. Oracle's .sqt files cannot be read.`, COMPILE_AGAIN),
   tooNew: (file: string, version: number, known: number): Message =>

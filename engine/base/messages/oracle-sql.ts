@@ -22,6 +22,13 @@ export const oracleSqlMessages = {
     oracle(909, 11204, `Wrong number of arguments for the SQL function ${name.toUpperCase()}.`),
   dateAndNumber: (): OracleMessage =>
     oracle(932, 11205, 'The SQL uses a date where a number belongs, or the reverse.', 'Use TO_CHAR or TO_DATE.'),
+  unbound: (name: string): OracleMessage =>
+    oracle(
+      1008,
+      11206,
+      `The SQL holds ${name}, which is not bound to a value.`,
+      'Text that [$variable] pastes is not searched for variables. Put the value itself into that text, or write the variable in the paragraph.',
+    ),
 
   outerJoinPlace: (): OracleMessage =>
     oracle(30563, 11210, '(+) may follow only a column of this query in its WHERE clause.', USE_JOIN),

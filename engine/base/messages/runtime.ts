@@ -1,5 +1,5 @@
 import { message, type Message } from './diagnostic';
-import { counted } from './wording';
+import { counted, shortened } from './wording';
 
 const count = (n: number): string => n.toLocaleString('en-US');
 
@@ -38,7 +38,35 @@ export const runtimeMessages = {
   longAnswer: (limit: number): Message => message(10612, `Enter at most ${limit} characters.`),
 };
 
+/** Text on a page that other text has replaced. */
+interface CoveredText {
+  readonly text: string;
+  readonly line: number;
+  readonly page: number;
+}
+
+const covered = ({ text, line, page }: CoveredText): string =>
+  `'${shortened(text, 40)}' on line ${line} of page ${page}`;
+
 export const pageMessages = {
+  bandCoversBody: (band: string, where: CoveredText): Message =>
+    message(
+      10685,
+      `The ${band} prints over the body's text ${covered(where)}.`,
+      `Keep it within the lines that BEGIN-${band.toUpperCase()} reserves. A field that ends in the last column moves the cursor to the next line.`,
+    ),
+  digitsCovered: (where: CoveredText): Message =>
+    message(
+      10686,
+      `This prints over digits of ${covered(where)}.`,
+      'A listing keeps only the later text, blanks included. Check the position and the width.',
+    ),
+  paperTooLarge: (inches: number, limit: number): Message =>
+    message(
+      10687,
+      `A page needs paper ${inches} inches long, and a side of a PDF page has at most ${limit}.`,
+      'Use a smaller PAPER-SIZE or fewer lines and columns, or write a listing.',
+    ),
   lineOutside: (line: number, area: string, lines: number): Message =>
     message(10620, `Line ${line} is outside the ${area}, which has lines 1 to ${lines}.`),
   columnOutside: (column: number, columns: number): Message =>
@@ -128,6 +156,12 @@ export const sqlMessages = {
   noDatabase: (): Message => message(10660, 'The program holds SQL, but -XL says that there is no database.'),
   invalid: (cause: string, sql: string, hint?: string): Message =>
     message(3716, `Error in SQL statement.\n${cause}\nSQL: ${sql}`, hint),
+  notThereYet: (cause: string, sql: string): Message =>
+    message(
+      10688,
+      `This statement names a table or column that is not there yet.\n${cause}\nSQL: ${sql}`,
+      'It fails when it runs, unless the program has created that by then.',
+    ),
   withSql: (fault: Message, sql: string): Message => ({ ...fault, text: `${fault.text}\nSQL: ${sql}` }),
   columnCount: (wanted: number, got: number): Message =>
     message(

@@ -30,7 +30,7 @@ export const sourceMessages = {
     message(
       4713,
       `Cannot open the #INCLUDE file ${name}: it was not found.`,
-      `Name its folder with -I. Looked in ${folders.join(', ')}`,
+      `Name its folder with -I. PeopleSoft's own includes are in $PS_HOME/sqr. Looked in ${folders.join(', ')}`,
     ),
   undefinedSubstitution: (name: string, nearest: string | undefined): Message =>
     message(

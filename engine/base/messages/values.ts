@@ -37,6 +37,12 @@ export const valueMessages = {
     message(10507, 'A date cannot be used as a number.', 'Use datediff(), or datetostr() with a mask.'),
   numberAsDate: (): Message =>
     message(10508, 'A number cannot be used as a date.', 'Turn it into text first, and read that with strtodate().'),
+  partOfNumberLost: (text: string, value: string): Message =>
+    message(
+      10509,
+      `The text ${quoted(text)} is read as the number ${value}, without some of its digits or its sign.`,
+      'Reading stops at the first character that does not fit. Remove separators and symbols first, and put the sign in front.',
+    ),
 
   dateAgainstMask: (text: string, mask: string): Message =>
     message(1914, `The text ${quoted(text)} is not a valid date under the mask ${quoted(mask)}.`),

@@ -70,7 +70,7 @@ export const warningMessages = {
     message(
       10413,
       `This prints on line ${line} of a ${section} of ${reserved}, ${section === 'heading' ? 'over the body' : 'below the page'}.`,
-      `Reserve more lines in BEGIN-${section.toUpperCase()}. A first (+1) lands on line 2.`,
+      `Reserve more lines in BEGIN-${section.toUpperCase()}. A first (+1) lands on line 2, and a field that ends in the last column moves the cursor to the next line.`,
     ),
   inputInSql: (name: string, input: string): Message =>
     message(
