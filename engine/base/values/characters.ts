@@ -1,63 +1,33 @@
-// Positions and lengths in characters. A character outside the Basic Multilingual Plane is two units of a JavaScript
-// string but one character; text without any takes the string's own methods.
+// Positions and lengths in characters. Text without surrogate pairs takes the string's own methods.
 import { SqrError } from '../messages/diagnostic';
 import { valueMessages } from '../messages/values';
+import { charactersBefore, hasSurrogates, indexOfCharacter, NO_PAIRS, pairsIn } from './surrogates';
 
 /** The longest text that a function makes out of shorter ones. */
 export const MAX_TEXT_LENGTH = 100_000_000;
-
-const SURROGATE = /[\ud800-\udfff]/;
-/** Up to this length a loop is quicker than a regular expression. */
-export const SHORT_TEXT = 12;
 
 export function checkTextLength(length: number): void {
   if (length > MAX_TEXT_LENGTH) throw new SqrError(valueMessages.textTooLong(MAX_TEXT_LENGTH));
 }
 
-/** Programs walk through a long text one `substr` at a time, and must not pay for a scan of it at each step. */
-const LONG_TEXT = 256;
-let lastPlainText = '';
-
-function longTextHasSurrogates(text: string): boolean {
-  if (text !== lastPlainText && SURROGATE.test(text)) return true;
-  lastPlainText = text;
-  return false;
-}
-
-export function hasSurrogates(text: string): boolean {
-  if (text.length > LONG_TEXT) return longTextHasSurrogates(text);
-  if (text.length > SHORT_TEXT) return SURROGATE.test(text);
-  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) & 0xf800) === 0xd800) return true;
-  return false;
-}
-
-/** The index in the string that lies `count` characters after the index `from`. */
-function skipCharacters(text: string, from: number, count: number): number {
-  let at = from;
-  for (let left = count; left > 0 && at < text.length; left--) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
-  return at;
-}
-
 export function characterCount(text: string): number {
-  return hasSurrogates(text) ? Array.from(text).length : text.length;
+  return text.length - pairsIn(text).length;
 }
 
 /** `start` counts from 0. Both numbers are whole and not negative. */
 export function sliceCharacters(text: string, start: number, count: number): string {
-  return hasSurrogates(text) ? sliceWithSurrogates(text, start, count) : text.substring(start, start + count);
-}
-
-function sliceWithSurrogates(text: string, start: number, count: number): string {
-  const from = skipCharacters(text, 0, start);
-  return text.substring(from, skipCharacters(text, from, count));
+  const pairs = pairsIn(text);
+  if (pairs === NO_PAIRS) return text.substring(start, start + count);
+  return text.substring(indexOfCharacter(pairs, start), indexOfCharacter(pairs, start + count));
 }
 
 /** The FIND command: the offset, from 0, of the first `wanted` at or after `start`; -1 if there is none. */
 export function find(wanted: string, text: string, start: number): number {
   if (wanted === '') return -1;
-  if (!hasSurrogates(text)) return text.indexOf(wanted, start);
-  const at = text.indexOf(wanted, skipCharacters(text, 0, Math.trunc(start)));
-  return at < 0 ? -1 : characterCount(text.slice(0, at));
+  const pairs = pairsIn(text);
+  if (pairs === NO_PAIRS) return text.indexOf(wanted, start);
+  const at = text.indexOf(wanted, indexOfCharacter(pairs, Math.trunc(start)));
+  return charactersBefore(pairs, at);
 }
 
 /** The EXTRACT command. `start` counts from 0. */

@@ -27,9 +27,19 @@ function decimalClass(): Decimal.Constructor {
   }));
 }
 
-/** The decimal that a float stands for: its 15 significant digits, or all those of a whole number that it holds exactly. */
+/** From here up, 15 digits no longer reach the cents. */
+const LARGE_AMOUNT = 1e13;
+
+/**
+ * The decimal that a float stands for: its 15 significant digits. It has more only where they are the cents of a very
+ * large amount, or the digits of a whole number that it holds exactly.
+ */
 export function floatDigits(x: number): string {
-  return Number.isSafeInteger(x) ? x.toExponential() : x.toExponential(FLOAT_DIGITS - 1);
+  if (Number.isSafeInteger(x)) return x.toExponential();
+  const size = Math.abs(x);
+  const hasLateCents = size >= LARGE_AMOUNT && size < Number.MAX_SAFE_INTEGER;
+  if (!hasLateCents) return x.toExponential(FLOAT_DIGITS - 1);
+  return /\.\d{3}/.test(String(x)) ? x.toExponential(FLOAT_DIGITS) : x.toExponential();
 }
 
 /** Takes the digits as they are written or, for a number, as it prints. */

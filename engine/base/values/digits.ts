@@ -136,10 +136,26 @@ export function parseDecimal(text: string): Numeric {
   return value;
 }
 
+const DIGIT = /\p{Nd}/u;
+/** The sign is a minus or a credit mark that stands last. */
+const DIGIT_OR_SIGN = /\p{Nd}|^\s*(?:[-\u2212]|cr)\s*$/iu;
+
+/** Told when digits or a sign of the text are not in the number that it gave. */
+export type LossListener = (text: string, value: Numeric) => void;
+
 /** As C's `atof`, but exact: the longest number at the start of the text, else 0. */
-export function textToNumber(text: string): Numeric {
+export function textToNumber(text: string, onLoss?: LossListener): Numeric {
   const short = parseShort(text);
-  if (!Number.isNaN(short)) return short;
-  const match = NUMBER.exec(text.trimStart());
-  return match ? fromMatch(match) : 0;
+  return Number.isNaN(short) ? leadingNumber(text, onLoss) : short;
+}
+
+function leadingNumber(text: string, onLoss: LossListener | undefined): Numeric {
+  const start = text.trimStart();
+  const match = NUMBER.exec(start);
+  const value = match ? fromMatch(match) : 0;
+  const rest = start.slice(match?.[0].length);
+  // A sign does not matter to a zero.
+  const lost = value === 0 ? DIGIT : DIGIT_OR_SIGN;
+  if (rest !== '' && lost.test(rest)) onLoss?.(text, value);
+  return value;
 }

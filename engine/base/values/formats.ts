@@ -2,6 +2,7 @@ import { SqrError, type Message } from '../messages/diagnostic';
 import { valueMessages } from '../messages/values';
 import type { Ini, Settings } from '../settings/settings';
 import { compareDates, parseIsoDate, parseLiteralDate, SqrDate } from './date';
+import type { LossListener } from './digits';
 import { Locales } from './locales/locales';
 import { systemLocale } from './locales/predefined';
 import type { ReadingRules } from './masks/date-reader';
@@ -75,12 +76,14 @@ export class Formats implements MaskContext {
   readonly readingRules: ReadingRules;
   private readonly environment: Settings['environment'];
   private readonly masks = new Map<string, Mask>();
+  private readonly onLoss: LossListener;
   private defaults: DefaultDates;
 
   constructor(options: FormatsOptions) {
     this.locales = new Locales(options.ini);
     this.readingRules = readingRules(options);
     this.environment = options.environment;
+    this.onLoss = (text, value) => options.warn?.(valueMessages.partOfNumberLost(text, numberToText(value)));
     this.defaults = this.defaultDates(options.dateFormats ?? isoDateFormats);
   }
 
@@ -112,7 +115,7 @@ export class Formats implements MaskContext {
   }
 
   toNumber(value: Value): Numeric {
-    if (typeof value === 'string') return textToNumber(value);
+    if (typeof value === 'string') return textToNumber(value, this.onLoss);
     if (value instanceof SqrDate) throw new SqrError(valueMessages.dateAsNumber());
     return value ?? 0;
   }
@@ -192,6 +195,7 @@ export class Formats implements MaskContext {
       readingRules: this.readingRules,
       toText: (value) => this.toText(value),
       toDate: (value) => this.toDate(value),
+      toNumber: (value) => this.toNumber(value),
     };
     const masks = (setting: string, own: readonly string[]): Mask[] =>
       [this.environment[setting], ...own].flatMap((text) => (text ? new Mask(text, context) : []));

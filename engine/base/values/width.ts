@@ -1,4 +1,5 @@
-import { checkTextLength, SHORT_TEXT } from './characters';
+import { checkTextLength } from './characters';
+import { SHORT_TEXT } from './surrogates';
 
 /** Every character below the combining accents takes one position. */
 const FIRST_UNUSUAL = 0x300;

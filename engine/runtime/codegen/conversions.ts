@@ -1,4 +1,4 @@
-import { isZero, textToNumber, toDecimal, toFloat, toInteger } from '../../base/values/numbers';
+import { isZero, toDecimal, toFloat, toInteger } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
 import type { DataType } from '../../compiler/syntax/tree';
 import { columnTypeOfRank, columnTypes, plainNumber, TEXT_DECIMALS } from '../columns';
@@ -23,7 +23,7 @@ export function asNumber(context: Context, value: Typed): TypedNumber {
     case 'date':
       return float(context.method(formats, 'toNumber', value.js));
     case 'text': {
-      const exact = context.call(textToNumber, value.js);
+      const exact = context.method(formats, 'toNumber', value.js);
       return { ...float(context.call(toFloat, exact)), exact };
     }
   }

@@ -1,11 +1,12 @@
 import { toInteger } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
-import type { ArrayElement, Binary, Expression, Variable } from '../../compiler/syntax/tree';
+import type { ArrayElement, Binary, DataType, Expression, Variable } from '../../compiler/syntax/tree';
 import type { Context } from './context';
 import { asCondition, asFloat, asNumber, asText } from './conversions';
 import { columnOf, readElement, writeElement, type Element } from './elements';
 import { edited } from './formats';
 import { functionCall } from './functions';
+import { joinedFor, joinedNodes, lengthFunctions, lengthOfParts, type TextPart } from './growing-text';
 import { assign, operand } from './operands';
 import { arithmetic, comparison, negation } from './operators';
 import type { Js } from './script';
@@ -49,6 +50,10 @@ function elementOf(context: Context, { array, field, index, occurrence }: ArrayE
   };
 }
 
+function textParts(context: Context, node: Expression, wantsDigits: boolean): TextPart[] {
+  return joinedNodes(node).map((part) => ({ node: part, js: asText(context, expression(context, part, wantsDigits)) }));
+}
+
 /** `wantsDigits`: the result goes to a decimal, so a literal that is too long for a float is a decimal. */
 export function expression(context: Context, node: Expression, wantsDigits = false): Typed {
   const part = (child: Expression): Typed => expression(context, child, wantsDigits);
@@ -63,6 +68,8 @@ export function expression(context: Context, node: Expression, wantsDigits = fal
       // A constant mask is prepared once, as that of a command is.
       if (node.name === 'edit' && mask?.kind === 'text')
         return text(edited(context, part(value!), { kind: 'mask', mask }));
+      if (lengthFunctions.has(node.name))
+        return lengthOfParts(context, node.name, textParts(context, value!, wantsDigits));
       return functionCall(context, node.name, node.arguments.map(part));
     }
     case 'element':
@@ -82,9 +89,13 @@ export function condition(context: Context, node: Expression): Js {
 
 /** LET. */
 export function assignment(context: Context, target: Variable | ArrayElement, value: Expression): Js {
-  if (target.kind === 'variable') {
-    return assign(context, target, expression(context, value, context.symbols.typeOf(target)?.kind === 'decimal'));
-  }
+  const isJoined = value.kind === 'binary' && value.operator === '||';
+  const valueFor = (type: DataType): Typed => {
+    const wantsDigits = type.kind === 'decimal';
+    if (isJoined) return joinedFor(context, target, textParts(context, value, wantsDigits));
+    return expression(context, value, wantsDigits);
+  };
+  if (target.kind === 'variable') return assign(context, target, valueFor(context.symbols.typeOf(target)!));
   const element = elementOf(context, target);
-  return writeElement(context, element, () => expression(context, value, element.column.type.kind === 'decimal'));
+  return writeElement(context, element, () => valueFor(element.column.type));
 }

@@ -1,26 +1,37 @@
 // The functions that count in bytes or in print positions.
+import { remembered } from '../../remembered';
 import { encodingNamed, type Encoding } from '../encodings';
+import { LONG_TEXT } from '../surrogates';
 import { characterWidth, printWidth } from '../width';
 import { inContext, pure, type Builtins, type FunctionContext } from './builtin';
 import { offsetOf } from './strings';
 
 type Measure = (character: string) => number;
 
+const byteMeasures = new WeakMap<Encoding, Measure>();
+
 function bytesIn(encoding: Encoding): Measure {
-  return (character) => (character < '\x80' ? encoding.bytesPerUnit : encoding.byteLength(character));
+  const measure: Measure = (character) => (character < '\x80' ? encoding.bytesPerUnit : encoding.byteLength(character));
+  return remembered(byteMeasures, encoding, () => measure);
 }
+
+/** Where the last search in a long text ended, so that a walk through it does not start again at each step. */
+let lastFound: { text: string; measure: Measure; offset: number; used: number; index: number } | undefined;
 
 /** The index in the string of the first whole character at or after `offset` units. */
 function indexAt(text: string, offset: number, measure: Measure): number {
-  let used = 0;
-  let index = 0;
-  for (const character of text) {
+  const earlier =
+    lastFound?.measure === measure && lastFound.offset <= offset && lastFound.text === text ? lastFound : undefined;
+  let used = earlier?.used ?? 0;
+  let index = earlier?.index ?? 0;
+  for (const character of text.slice(index)) {
     const size = measure(character);
     // A combining character stays with the one before it.
     if (used >= offset && (size > 0 || index === 0)) break;
     used += size;
     index += character.length;
   }
+  if (text.length > LONG_TEXT) lastFound = { text, measure, offset, used, index };
   return index;
 }
 

@@ -2,9 +2,9 @@ import { SqrError } from '../../messages/diagnostic';
 import { valueMessages } from '../../messages/values';
 import { checkTextLength } from '../characters';
 import { narrow } from '../decimal';
-import { finite, numberToText, power, roundTo, textToNumber, toFloat, toInteger, truncateTo } from '../numbers';
+import { finite, numberToText, power, roundTo, toFloat, toInteger, truncateTo } from '../numbers';
 import type { Numeric } from '../value';
-import { pure, type Builtin, type Builtins } from './builtin';
+import { inContext, pure, type Builtin, type Builtins } from './builtin';
 
 const ROMAN_DIGITS: readonly string[] = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
 
@@ -64,6 +64,6 @@ export const numericFunctions: Builtins = {
   tan: real('tan', Math.tan),
   tanh: real('tanh', Math.tanh),
   to_char: pure(['numeric'], 'text', numberToText),
-  to_number: pure(['text'], 'float', (text: string) => toFloat(textToNumber(text))),
+  to_number: inContext(['text'], 'float', ({ formats }, text: string) => toFloat(formats.toNumber(text))),
   trunc: pure(['numeric', 'float'], 'same', truncateTo),
 };

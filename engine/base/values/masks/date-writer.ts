@@ -90,10 +90,22 @@ export function codeWriter(code: DateCode, text: string, locale: Locale): DateWr
   }
 }
 
+/** These have no leading zeros, unless they touch another number, where nobody could tell the two apart. */
+const PACKED_WIDTHS: Partial<Record<DateCode, number>> = { DDD: 3, EY: 2, J: 7 };
+const NAME_CODES = /^(MONTH|MON|DAY|DY|RM|AM|PM|BC|AD|ER)$/;
+
+function writesDigits(token: DateToken | undefined): boolean {
+  return token?.code ? !NAME_CODES.test(token.code) : /\d/.test(token?.text ?? '');
+}
+
 export function compileDateWriter(tokens: readonly DateToken[], locale: Locale): DateWriter {
-  const parts = tokens.map(({ code, text, localText }) =>
-    code ? codeWriter(code, text, locale) : (localText ?? text),
-  );
+  const parts = tokens.map(({ code, text, localText }, index): string | DateWriter => {
+    if (!code) return localText ?? text;
+    const write = codeWriter(code, text, locale);
+    const width = PACKED_WIDTHS[code];
+    const isPacked = writesDigits(tokens[index - 1]) || writesDigits(tokens[index + 1]);
+    return width && isPacked ? (date) => write(date).padStart(width, '0') : write;
+  });
   return (date) => {
     let result = '';
     for (const part of parts) result += typeof part === 'string' ? part : part(date);

@@ -1,7 +1,7 @@
 import { SqrError } from '../../messages/diagnostic';
 import { valueMessages } from '../../messages/values';
 import { SqrDate } from '../date';
-import { numberToText, textToNumber } from '../digits';
+import { numberToText } from '../digits';
 import type { Locale } from '../locales/locale';
 import { roundTo } from '../numbers';
 import type { Numeric, Value } from '../value';
@@ -20,6 +20,7 @@ export interface MaskContext {
   readonly readingRules: ReadingRules;
   toText(value: Value): string;
   toDate(value: Value): SqrDate | null;
+  toNumber(value: Value): Numeric;
 }
 
 /** How a mask edits a value that does not decide for itself. */
@@ -71,16 +72,16 @@ export class Mask {
       return (compiled.text ??= compileTextMask(this.text))(text);
     }
     if (typeof value !== 'string' && value !== null) return this.editNumber(compiled, value);
-    if (kind === 'number') return this.editNumber(compiled, value ? textToNumber(value) : null);
+    if (kind === 'number') return this.editNumber(compiled, value ? this.context.toNumber(value) : null);
     return this.editDate(compiled, this.context.toDate(value));
   }
 
   /** For a numeric variable, which takes the rounding but no separator, sign or overflow mark. */
   figure(value: Value): Numeric {
     const compiled = this.current();
-    if (!this.setsWidth(value) || this.impliesPoint) return textToNumber(this.edit(value));
+    if (!this.setsWidth(value) || this.impliesPoint) return this.context.toNumber(this.edit(value));
     const { decimals } = (compiled.number ??= compileNumberMask(this.text, compiled.locale));
-    return roundTo(typeof value === 'string' ? textToNumber(value) : ((value ?? 0) as Numeric), decimals);
+    return roundTo(this.context.toNumber(value), decimals);
   }
 
   /** Whether the mask, not the width of PRINT's position, gives the length of the field. */

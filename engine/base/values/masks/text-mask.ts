@@ -1,4 +1,5 @@
-import { characterCount, checkTextLength, hasSurrogates } from '../characters';
+import { characterCount, checkTextLength } from '../characters';
+import { hasSurrogates } from '../surrogates';
 
 export const REVERSE_MASK = /^r(\d*)$/i;
 

@@ -7,9 +7,10 @@ import type { Generator, Generators } from '../block';
 import { asNumber, typedAs } from '../conversions';
 import { assignment } from '../expressions';
 import { edited, editedNumber } from '../formats';
+import { joinedFor } from '../growing-text';
 import { assign, floatOf, operand, textOf } from '../operands';
 import { arithmetic } from '../operators';
-import { list, numeral } from '../script';
+import { numeral } from '../script';
 import { float, text } from '../typed';
 
 export const operatorOf: Readonly<Record<ArithmeticWord, Arithmetic>> = {
@@ -52,12 +53,16 @@ export const valueGenerators: Generators<ValueStatement> = {
   multiply: arithmeticCommand,
   divide: arithmeticCommand,
 
-  concat: (context, { source, target, format }) =>
-    assign(context, target, text(`${textOf(context, target)} + ${edited(context, operand(context, source), format)}`)),
+  concat(context, { source, target, format }) {
+    const own = { node: target, js: textOf(context, target) };
+    const added = { node: source, js: edited(context, operand(context, source), format) };
+    return assign(context, target, joinedFor(context, target, [own, added]));
+  },
 
   string(context, { sources, delimiter, target }) {
-    const texts = list(sources.map((source) => textOf(context, source)));
-    return assign(context, target, text(`${texts}.join(${textOf(context, delimiter)})`));
+    const nodes = sources.flatMap((source, index) => (index > 0 ? [delimiter, source] : [source]));
+    const parts = nodes.map((node) => ({ node, js: textOf(context, node) }));
+    return assign(context, target, joinedFor(context, target, parts));
   },
 
   unstring(context, { source, delimiter, targets }) {
