@@ -11,6 +11,7 @@ import { parseDelete, parseInsert, parseUpdate } from './parse/changes';
 import { parseQuery } from './parse/queries';
 import { TokenStream } from './parse/tokens';
 import type { SqlQuery } from './parse/tree';
+import { refuseUnbound } from './placeholders';
 import { SyntaxRefusal, unsupported } from './refusal';
 import { writeChange, writeInsert } from './write/changes';
 import { writeQuery } from './write/queries';
@@ -63,6 +64,7 @@ export function installOracleSql(driver: DatabaseSyncInstance, environment: Sett
   const catalogue = new Catalogue(driver);
   return (sql, bindTypes) => {
     const all = sqlTokens(sql, 'sqlite');
+    refuseUnbound(all, bindTypes.length);
     catalogue.refresh(/^(create|drop|alter|attach|detach)$/.test(all[0]?.key ?? ''));
     if (isSqlites(all) && !isOracles(all)) return { sql };
     const context: WriteContext = { bindTypes, functions, columnsOf: (path) => catalogue.columnsOf(path, context) };
