@@ -25,6 +25,8 @@ export class BreakField {
   private previous: Value | undefined = undefined;
   /** Set when another field's break has done the work for this one, with the row on which that happened. */
   private forcedOnRow = -1;
+  /** The row on which the PROCEDURE has already run, ahead of a deeper level's BEFORE. */
+  private procedureRanOnRow = -1;
   private changed = false;
   private shownOnPage = -1;
 
@@ -37,6 +39,16 @@ export class BreakField {
   reset(): void {
     this.previous = undefined;
     this.forcedOnRow = -1;
+    this.procedureRanOnRow = -1;
+  }
+
+  /** A PROCEDURE often starts the page on which a deeper level's BEFORE is to print its title. */
+  runProcedureIfChanged(): void {
+    const { previous, actions, group } = this;
+    if (!actions.procedure || previous === undefined || this.procedureRanOnRow === group.row) return;
+    if (group.owner.sameValue(actions.read(), previous)) return;
+    this.procedureRanOnRow = group.row;
+    actions.procedure();
   }
 
   force(row: number): void {
@@ -66,10 +78,12 @@ export class BreakField {
     this.changed = breaks || previous === undefined || forcedOnRow >= 0;
     if (!this.changed) return;
     if (breaks) group.breakAt(this);
+    const procedureHasRun = this.procedureRanOnRow === group.row;
     this.previous = value;
     this.forcedOnRow = -1;
+    this.procedureRanOnRow = -1;
     actions.save?.();
-    if (breaks || forcedNow) actions.procedure?.();
+    if ((breaks || forcedNow) && !procedureHasRun) actions.procedure?.();
     if (breaks) actions.skipLines?.();
   }
 }
@@ -125,6 +139,10 @@ export class BreakGroup {
 
   private open(fields: readonly BreakField[]): void {
     for (const field of fields) field.actions.save?.();
-    for (const field of fields) field.actions.before?.();
+    for (const { actions, options } of fields) {
+      if (!actions.before) continue;
+      for (const outer of fields) if ((outer.options.level ?? 0) < (options.level ?? 0)) outer.runProcedureIfChanged();
+      actions.before();
+    }
   }
 }

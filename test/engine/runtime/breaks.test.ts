@@ -20,6 +20,24 @@ end-select`,
   expect(lines).toEqual(['1', '2', 'total', 'turn', '3', 'total']);
 });
 
+test.each([
+  [
+    'its own level, but before a deeper one',
+    ["a 1 before=note('b1')", "a 1 procedure=note('p1')", "b 2 before=note('b2')"],
+    'b1 b2 b1 p1 b2',
+  ],
+  ['the change of an outer level', ['a 1', "b 2 procedure=note('p2')", "n 3 before=note('b3')"], 'b3 p2 b3'],
+  [
+    'a deeper BEFORE if its value is the same',
+    ['a 1', "n 2 procedure=note('p2')", "b 3 before=note('b3')"],
+    'b3 b3 p2',
+  ],
+])('a PROCEDURE runs once, after %s', (_, fields, wanted) => {
+  const items = fields.map((field, index) => field.replace(' ', ` &c${index} () on-break print=never level=`));
+  const options = { sql: table("('x','1',0), ('y','2',0)"), sections: note };
+  expect(runBody(`begin-select\n${items.join('\n')}\nfrom t\nend-select`, options).lines.join(' ')).toBe(wanted);
+});
+
 test('a break of a later field does not hide the next break of an earlier one on its level', () => {
   const { lines } = runBody(
     `begin-select
