@@ -26,8 +26,6 @@ export const PLACEHOLDER = { fill: 0xf2f2f2, stroke: 0x999999, strokeWidth: 0.5 
 const BASELINE_RISE = 2;
 const SHADE: Color = 0xe6e6e6;
 const FRAME_WIDTH = 0.5;
-/** The longest side that PDF readers accept. */
-const MAX_PAPER_SIDE = 14_400;
 const GROWN_MARGIN = 18;
 
 /** The left edge of a column. */
@@ -105,5 +103,5 @@ export function fitsPaper(layout: Layout, page: Page): boolean {
 }
 
 function sideFor(paper: number, used: number): number {
-  return used <= paper + 0.5 ? paper : Math.max(paper, Math.min(Math.ceil(used) + GROWN_MARGIN, MAX_PAPER_SIDE));
+  return used <= paper + 0.5 ? paper : Math.ceil(used) + GROWN_MARGIN;
 }

@@ -1,3 +1,5 @@
+import { SqrError } from '../../base/messages/diagnostic';
+import { pageMessages } from '../../base/messages/runtime';
 import { lineBottom, paperSize, type PaperSize } from '../../pages/geometry';
 import type { BookmarkItem, Page } from '../../pages/page';
 import { painterFor, type Painter } from '../drawing/painter';
@@ -36,6 +38,7 @@ export class PdfPrinter implements Printer {
     if (page.role === 'trailer') return;
     const { document, surface } = this;
     const { width, height, setUp = '' } = this.sheet(page);
+    checkPaperSide(Math.max(width, height));
     const object = document.startPage(width, height);
     for (const item of page.items) if (item.kind === 'bookmark') this.addBookmark(item, width);
     const marks = this.structure.mark(page, object);
@@ -65,4 +68,12 @@ export class PdfPrinter implements Printer {
     const place = { pageNumber: document.pageCount - 1, fit: false, top, left: pageWidth } as const;
     bookmarks.push({ level, item: (bookmarks.at(-1)?.item ?? document.outline).addItem(text.trim(), place) });
   }
+}
+
+/** The longest side that PDF readers accept. */
+const MAX_PAPER_INCHES = 200;
+
+function checkPaperSide(points: number): void {
+  const inches = Math.ceil(points / 72);
+  if (inches > MAX_PAPER_INCHES) throw new SqrError(pageMessages.paperTooLarge(inches, MAX_PAPER_INCHES));
 }
