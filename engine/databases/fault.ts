@@ -1,6 +1,6 @@
 import { logonHint, statementHint } from '../base/messages/database-hints';
 import { databaseMessages, driverTexts } from '../base/messages/databases';
-import { ConnectionLost, DatabaseError } from '../sql/database-error';
+import { ConnectionLost, DatabaseError, UnknownName } from '../sql/database-error';
 import { databaseNames, type DatabaseKind } from './connection-settings';
 
 /** A driver's error as plain data, which can cross between threads. */
@@ -26,11 +26,25 @@ export class PasswordWanted extends DatabaseError {}
 
 const UNNUMBERED = -1;
 
-export function statementError(kind: DatabaseKind, { text, status, lost }: Fault): DatabaseError {
+const MISSING_NAME_STATUSES: Partial<Record<DatabaseKind, readonly number[]>> = {
+  oracle: [904, 942, 2289],
+  mssql: [207, 208],
+};
+/** The SQLSTATEs of PostgreSQL, DB2 and ODBC. */
+const MISSING_NAME_STATES = /^(42P01|42703|42704|3F000|42S02|42S22|S0002|S0022)$/;
+
+function isAboutMissingName(kind: DatabaseKind, { text, status = 0, code = '' }: Fault): boolean {
+  if (kind === 'sqlite') return /no such (table|column)|has no column named/.test(text);
+  return MISSING_NAME_STATUSES[kind]?.includes(status) ?? MISSING_NAME_STATES.test(code);
+}
+
+export function statementError(kind: DatabaseKind, fault: Fault): DatabaseError {
+  const { text, status, lost } = fault;
   const name = databaseNames[kind];
   if (lost === 'connection')
     return new ConnectionLost(databaseMessages.connectionLost(name, text), status || UNNUMBERED, text, true);
   const what = databaseMessages[lost ? 'transactionLost' : 'refused'](name, text, statementHint(kind, text));
+  if (!lost && isAboutMissingName(kind, fault)) return new UnknownName(what, status || UNNUMBERED, text);
   return new DatabaseError(what, status || UNNUMBERED, text, lost !== undefined);
 }
 

@@ -33,6 +33,7 @@ const knownOptions: Record<keyof (RunOptions & CheckOptions & ConvertOptions), t
   syntaxOnly: true,
   trial: true,
   trialPages: true,
+  warnOfOverprinting: true,
   writeTrialReports: true,
   writeReports: true,
 };

@@ -65,6 +65,8 @@ export interface RunOptions extends ProgramOptions {
   readonly trialPages?: number;
   /** False keeps a trial from writing `NAME.trial.EXT`. Its program still finds its reports. */
   readonly writeTrialReports?: boolean;
+  /** Warns where a PRINT covers digits that were printed before it. When missing, only a trial run does. */
+  readonly warnOfOverprinting?: boolean;
   readonly profile?: boolean;
   readonly debug?: DebugSession;
   /**

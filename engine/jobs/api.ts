@@ -73,7 +73,7 @@ export function run(options: RunOptions): Run {
   const trial = trialOrder(options);
   const debug = options.debug && { breakpoints: options.debug.breakpoints, stopOnEntry: options.debug.stopOnEntry };
   const job = { ...sourceJob(options), program, writeReports, spfFolder, trial, profile, alwaysCommits, debug };
-  return start({ kind: 'run', ...job }, listenerFor(options));
+  return start({ kind: 'run', ...job, warnOfOverprinting: options.warnOfOverprinting }, listenerFor(options));
 }
 
 /** A program's errors and warnings. Nothing of it is run. */

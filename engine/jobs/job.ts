@@ -44,6 +44,7 @@ export interface RunJob
   readonly kind: 'run';
   readonly program: string;
   readonly debug?: DebugOptions;
+  readonly warnOfOverprinting?: boolean;
 }
 
 export interface CheckJob extends SourceJob {

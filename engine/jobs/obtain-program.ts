@@ -3,6 +3,7 @@ import { isError, type Diagnostic } from '../base/messages/diagnostic';
 import type { CheckedProgram } from '../compiler';
 import { check } from '../compiler/check';
 import { readSqt, type CompiledProgram } from '../compiler/sqt';
+import { joinedNameWarnings } from '../compiler/sqt/joined-names';
 import type { SourceDefines } from '../runtime/debug/defines';
 import type { Extensions, Terminal } from '../runtime/world';
 import { compileSource } from './compile-source';
@@ -17,7 +18,7 @@ export interface ObtainedProgram extends CompiledProgram, CheckedProgram, Source
 }
 
 /** Warnings are for --check, but for these, which say that the program's text may have been misread. */
-const encodingWarnings = [10102, 10103, 10104];
+const misreadingWarnings = [10102, 10103, 10104, 10235, 10320];
 
 export function obtainProgram(
   { file, compiled }: FoundProgram,
@@ -25,33 +26,39 @@ export function obtainProgram(
   { terminal, extensions, overlays }: { terminal: Terminal; extensions: Extensions } & Pick<RunJob, 'overlays'>,
 ): ObtainedProgram {
   if (compiled) {
-    const { program, defaultNumeric } = readSqt(file);
+    const { program, defaultNumeric, silencers } = readSqt(file);
     const { symbols, reports, diagnostics } = check(program, { defaultNumeric, extensions });
     return {
       program,
       symbols,
       reports,
       defaultNumeric,
-      diagnostics: diagnostics.filter(isError),
-      source: { file: program.file },
+      silencers,
+      diagnostics: [...diagnostics.filter(isError), ...joinedNameWarnings(program)],
+      source: { file: program.file, silencers },
       defines: [],
       includes: [],
     };
   }
   const ask = (_name: string, prompt: string): string =>
     terminal.nextArgument() ?? terminal.ask({ prompt, type: 'text' });
-  const { program, symbols, reports, diagnostics, lineText, defines, includes } = compileSource(file, setUp, {
-    ask,
-    extensions,
-    overlays,
-  });
+  const { program, symbols, reports, diagnostics, silencers, lineText, defines, includes } = compileSource(
+    file,
+    setUp,
+    {
+      ask,
+      extensions,
+      overlays,
+    },
+  );
   return {
     program,
     symbols,
     reports,
     defaultNumeric: setUp.settings.defaultNumeric,
-    diagnostics: diagnostics.filter((found) => isError(found) || encodingWarnings.includes(found.code)),
-    source: { file, lineText },
+    silencers,
+    diagnostics: diagnostics.filter((found) => isError(found) || misreadingWarnings.includes(found.code)),
+    source: { file, silencers, lineText },
     defines,
     includes,
   };

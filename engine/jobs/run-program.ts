@@ -126,10 +126,10 @@ class ProgramRun {
     return false;
   }
 
-  private save({ program, defaultNumeric }: CompiledProgram, sessions: Sessions): Partial<JobResult> {
+  private save({ program, defaultNumeric, silencers }: CompiledProgram, sessions: Sessions): Partial<JobResult> {
     const file = resolve(this.job.folder, this.found.name, '..', `${stemOf(this.found.name)}.sqt`);
     const location = this.outside.files.toWrite(file, false);
-    writeSqt(location, { program, defaultNumeric });
+    writeSqt(location, { program, defaultNumeric, silencers });
     sessions.finish();
     const files = location === file ? [file] : [];
     sayEndOfRun(this.log, this.setUp.flags, files, this.job.folder, sessions.committer.settlement);
@@ -175,6 +175,7 @@ class ProgramRun {
       heartbeat: createHeartbeat(caller),
       debug: job.debug && debugChannel(job.debug, compiled, caller),
       profile: job.profile,
+      warnOfOverprinting: job.warnOfOverprinting ?? job.trial !== undefined,
     };
   }
 }

@@ -5,6 +5,7 @@ import type { Settings } from '../base/settings/settings';
 import type { Formats } from '../base/values/formats';
 import type { Value } from '../base/values/value';
 import type { ShowEffect } from '../compiler/syntax/statements';
+import type { DataType } from '../compiler/syntax/tree';
 import type { Spot } from './arguments';
 import type { Question, Terminal } from './world';
 
@@ -28,8 +29,8 @@ export function cursorSequence({ line, lineIsRelative, column, columnIsRelative 
 }
 
 export interface InputRequest extends Omit<Question, 'complaint' | 'format'> {
-  /** The variable is a date; else a date is only checked, and kept as text. */
-  readonly wantsDate: boolean;
+  /** The variable's type. For a text variable the answer is only checked, and kept as it was typed. */
+  readonly target: DataType['kind'];
   readonly mask: string | undefined;
   readonly batchMode: boolean;
   /** The program takes the status, so a bad answer is not asked for again. */
@@ -49,7 +50,8 @@ function judge(answer: string, request: InputRequest, formats: Formats): InputRe
   if (request.maxLength && [...answer].length > request.maxLength) return { status: InputStatus.tooLong };
   const text = answer.trim();
   const good = { status: InputStatus.good, value: answer };
-  const wrong = { status: InputStatus.wrongType };
+  const kept = request.target === 'text' ? answer : undefined;
+  const wrong = { status: InputStatus.wrongType, value: kept };
   switch (request.type) {
     case 'text':
       return good;
@@ -57,11 +59,11 @@ function judge(answer: string, request: InputRequest, formats: Formats): InputRe
       return /^([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)?$/i.test(text) ? good : wrong;
     case 'integer':
       if (!/^([+-]?\d+)?$/.test(text)) return wrong;
-      return Number(text) === (Number(text) | 0) ? good : { status: InputStatus.tooLong };
+      return Number(text) === (Number(text) | 0) ? good : { status: InputStatus.tooLong, value: kept };
     case 'date': {
       const date = formats.readInputDate(text, request.mask);
       if (date === undefined) return wrong;
-      return request.wantsDate ? { status: InputStatus.good, value: date } : good;
+      return request.target === 'date' ? { status: InputStatus.good, value: date } : good;
     }
   }
 }

@@ -112,6 +112,8 @@ export class Runtime implements BreakOwner, WrittenFiles {
       sections: program.sections.filter((section): section is PageSection => 'lines' in section),
       sinks: world.reports,
       mayHaveContents: hasContents(program),
+      warnsOfOverprinting: world.warnOfOverprinting === true,
+      warn: (warning) => world.terminal.warn(warning),
       runSection: (section) => this.program!.run(section),
       showEntry: ({ text, level, page }) =>
         Object.assign(this.reserved, { '$sqr-toc-text': text, '#sqr-toc-level': level, '#sqr-toc-page': page }),

@@ -87,4 +87,5 @@ export interface World {
   beginEnding(): void;
   readonly debug?: DebugChannel;
   readonly profile?: boolean;
+  readonly warnOfOverprinting?: boolean;
 }

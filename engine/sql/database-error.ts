@@ -15,6 +15,9 @@ export class DatabaseError extends SqrError {
   }
 }
 
+/** The statement names a table or column that the database does not have. */
+export class UnknownName extends DatabaseError {}
+
 /** The link broke, so nobody knows whether the server did what it was last asked. */
 export class ConnectionLost extends DatabaseError {}
 

@@ -15,24 +15,17 @@ export function valuesPerElement(declaration: ArrayDeclaration): number {
 /** A field that a value of PUT, GET or ARRAY-ADD pairs with. */
 export interface PairedField {
   readonly field: ArrayField;
-  readonly occurrence: Operand | number;
+  /** When it is missing, occurrence 0 is meant. */
+  readonly occurrence?: Operand;
 }
 
-/** Up to `count` cells of a row: the listed ones, or with no list every occurrence of every field, in order. */
+/** Up to `count` cells of a row: the listed ones, or with no list one of each field, in order. */
 export function cellsOf(row: ArrayRow, { fields }: ArrayDeclaration, count: number): PairedField[] {
-  if (row.fields.length > 0) {
-    return row.fields.slice(0, count).map(({ name, occurrence }) => ({
-      field: fields.find((field) => field.name === name)!,
-      occurrence: occurrence ?? 0,
-    }));
-  }
-  const cells: PairedField[] = [];
-  for (const field of fields) {
-    for (let occurrence = 0; occurrence < field.occurs && cells.length < count; occurrence++) {
-      cells.push({ field, occurrence });
-    }
-  }
-  return cells;
+  if (row.fields.length === 0) return fields.slice(0, count).map((field) => ({ field }));
+  return row.fields.slice(0, count).map(({ name, occurrence }) => ({
+    field: fields.find((field) => field.name === name)!,
+    occurrence,
+  }));
 }
 
 export function findArray(name: string, place: Place, checker: Checker): ArrayDeclaration | undefined {

@@ -16,6 +16,7 @@ export function isGenericFunction(name: string): name is GenericFunction {
 }
 
 const unsupportedFunctions = new Set(['array', 'getcapability', 'getproperty', 'setproperty']);
+const sampleFunctions = new Set(['max', 'split', 'printarray']);
 
 function arityOf(name: string, checker: Checker): Arity | undefined {
   if (isGenericFunction(name)) return { least: genericFunctions[name], most: genericFunctions[name] };
@@ -38,6 +39,8 @@ export function checkFunctionCall({ name, place, arguments: given }: FunctionCal
     checker.error(place, checkMessages.unsupportedFunction(name));
   } else if (checker.unloadedModules.length > 0) {
     checker.diagnostics.push(warningAt(place, settingsMessages.unloadedFunction(name, checker.unloadedModules)));
+  } else if (sampleFunctions.has(name)) {
+    checker.error(place, checkMessages.sampleFunction(name));
   } else {
     const known = [...Object.keys(genericFunctions), ...builtinFunctions.keys(), ...checker.userFunctions.keys()];
     checker.error(place, checkMessages.unknownFunction(name, nearestName(name, known)));

@@ -1,10 +1,11 @@
 import { checkMessages } from '../../base/messages/check';
-import { errorAt, warningAt, type Diagnostic } from '../../base/messages/diagnostic';
+import { errorAt, warningAt, type Diagnostic, type Message, type Place } from '../../base/messages/diagnostic';
 import type { NumericType } from '../../base/settings/settings';
 import { scopeOf } from '../syntax';
-import type { ArrayField, DeclareVariable, Statement, StatementOf } from '../syntax/statements';
+import { commands } from '../syntax/commands';
+import type { ArrayField, DeclareVariable, SelectColumn, Statement, StatementOf } from '../syntax/statements';
 import type { DataType, Procedure, Program, Variable } from '../syntax/tree';
-import { variableUses, walkStatements } from '../syntax/walk';
+import { sqlText, variableUses, walkStatements } from '../syntax/walk';
 import { reservedName, reservedType } from './reserved';
 
 export type ArrayDeclaration = StatementOf<'create-array'>;
@@ -100,16 +101,28 @@ export class Symbols {
 
   /** Two queries may share a variable, which then holds the last value fetched; one query cannot fill it twice. */
   private addColumns(statement: Statement): void {
-    const own = new Set<string>();
     for (const { variable, access } of variableUses(statement)) {
-      if (access !== 'define') continue;
-      const key = variableKey(variable);
-      if (!this.columns.has(key)) this.columns.set(key, variable);
-      else if (statement.kind === 'select' && !variable.name.includes(' ')) {
+      if (access === 'define' && !this.columns.has(variableKey(variable)))
+        this.columns.set(variableKey(variable), variable);
+    }
+    if (statement.kind !== 'select') return;
+    const own = new Map<string, SelectColumn>();
+    for (const column of statement.columns) {
+      const key = variableKey(column.variable);
+      if (this.columns.get(key) !== column.variable && !column.variable.name.includes(' ')) {
         const report = own.has(key) ? errorAt : warningAt;
-        this.diagnostics.push(report(variable.place, checkMessages.repeatedColumn(`&${variable.name}`)));
+        const { place, what } = repetition(column, own.get(key));
+        this.diagnostics.push(report(place, what));
       }
-      own.add(key);
+      own.set(key, column);
     }
   }
+}
+
+/** At the margin, `show &name` is a column called SHOW with the synonym `&name`, which its writer did not mean. */
+function repetition(column: SelectColumn, earlier: SelectColumn | undefined): { place: Place; what: Message } {
+  const name = `&${column.variable.name}`;
+  const command = [column, earlier].find((one) => one && commands.has(sqlText(one.sql).toLowerCase()));
+  if (!command) return { place: column.variable.place, what: checkMessages.repeatedColumn(name) };
+  return { place: command.place, what: checkMessages.commandAsColumn(sqlText(command.sql).toUpperCase(), name) };
 }

@@ -8,6 +8,7 @@ import { fileFaults, sourceMessages } from '../../base/messages/source';
 import { assetPath } from '../../base/package';
 import type { Findings } from './findings';
 import { sourceLimits } from './limits';
+import { silencersIn, type Silencer } from './silencers';
 
 export interface FileOptions {
   /** The run's folder, which relative names start from. */
@@ -44,6 +45,11 @@ export class SourceFiles {
 
   lineText(file: string, line: number): string | undefined {
     return this.lines.get(file)?.[line - 1];
+  }
+
+  /** Of all the files that have been read. */
+  silencers(): Silencer[] {
+    return [...this.lines].flatMap(([file, lines]) => silencersIn(file, lines));
   }
 
   /** The encoding of a file that has bytes which are not text in it. */

@@ -60,6 +60,7 @@ export class Preprocessor {
   readonly files: SourceFiles;
   /** Counts the #INCLUDEs and `{name}`s whose text is missing. */
   gaps = 0;
+  lacksInclude = false;
   private readonly stack: IncludeStack;
   private readonly conditionals: Conditionals;
   private readonly substitutions = new Substitutions();
@@ -163,7 +164,8 @@ export class Preprocessor {
   private reportUndefined(name: string, place: Place): void {
     const key = name.toLowerCase();
     this.gaps++;
-    if (this.undefinedNames.has(key)) return;
+    // An include that is missing may well define it, and has been reported as an error.
+    if (this.undefinedNames.has(key) || (this.lacksInclude && !this.options.lenient)) return;
     const worthSearching = this.undefinedNames.add(key).size <= SUGGESTIONS;
     const nearest = worthSearching ? nearestName(key, this.substitutions.names()) : undefined;
     this.reportUnlessLenient(place, sourceMessages.undefinedSubstitution(name, nearest));
@@ -246,7 +248,9 @@ export class Preprocessor {
       return void this.findings.error(firstWordPlace(line), sourceMessages.nameMissing('#INCLUDE'));
     const place = placeIn(line, start, start + written.length);
     const file = this.files.findInclude(name, line.file);
-    if (!file) this.reportUnlessLenient(place, sourceMessages.includeNotFound(name, this.files.foldersFor(line.file)));
-    return file === undefined ? undefined : { place, file };
+    if (file !== undefined) return { place, file };
+    this.lacksInclude = true;
+    this.reportUnlessLenient(place, sourceMessages.includeNotFound(name, this.files.foldersFor(line.file)));
+    return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { SqrError } from '../../base/messages/diagnostic';
 import type { NumericType } from '../../base/settings/settings';
 import { parseChecked } from '../../base/stored/checks';
 import { compress, expand } from '../../base/stored/compression';
+import type { Silencer } from '../source/silencers';
 import type { Program } from '../syntax/tree';
 import { compiledProgramCheck } from './shape';
 
@@ -13,9 +14,11 @@ export interface CompiledProgram {
   readonly program: Program;
   /** What -DNT or the ini file said when it was compiled. */
   readonly defaultNumeric: NumericType;
+  readonly silencers: readonly Silencer[];
 }
 
-const SQT_VERSION = 1;
+/** Version 1 has no silencers. */
+const SQT_VERSION = 2;
 /** Of the tree as JSON: about 300,000 lines of source. */
 const MAX_SQT_BYTES = 128 * 1024 * 1024;
 
@@ -39,7 +42,9 @@ export function decodeSqt(bytes: Buffer, file: string): CompiledProgram {
   const version = bytes.readUInt16LE(SIGNATURE.length);
   if (version > SQT_VERSION) throw new SqrError(sqtMessages.tooNew(file, version, SQT_VERSION));
   try {
-    return parseChecked(expand(bytes.subarray(HEADER_BYTES), MAX_SQT_BYTES).toString(), compiledProgramCheck());
+    const json = expand(bytes.subarray(HEADER_BYTES), MAX_SQT_BYTES).toString();
+    const compiled = parseChecked<CompiledProgram>(json, compiledProgramCheck(version));
+    return version > 1 ? compiled : { ...compiled, silencers: [] };
   } catch {
     throw new SqrError(sqtMessages.damaged(file));
   }

@@ -198,7 +198,7 @@ function statementShapes(block: Check): Record<Statement['kind'], Check> {
   };
 }
 
-export function compiledProgramCheck(): Check {
+export function compiledProgramCheck(version: number): Check {
   const block = listOf((value) => statement(value));
   const statement: Check = byKind(statementShapes(block));
   const section = { body: block, end: place };
@@ -211,5 +211,7 @@ export function compiledProgramCheck(): Check {
     ...{ setup: node(section), program: node(section), heading: pageSection, footing: pageSection },
     procedure: node({ ...section, name: isText, title: text, local: isFlag, parameters }),
   });
-  return record({ program: record({ file: isText, sections: listOf(sections) }), defaultNumeric: numericType });
+  const fields = { program: record({ file: isText, sections: listOf(sections) }), defaultNumeric: numericType };
+  const silencers = listOf(record({ file: isText, line: count, codes: listOf(count) }));
+  return record(version > 1 ? { ...fields, silencers } : fields);
 }

@@ -16,8 +16,8 @@ const LEVELS: Readonly<Record<Binary['operator'], number>> = {
 const COMPARISON = /<>|!!?=|<=|>=|[=<>]/y;
 const OPERATOR = /\|\||[-+*/%^]|<>|!!?=|<=|>=|[=<>]|(?:and|x?or|bit(?:and|x?or))(?![\w.])/iy;
 const PREFIX = /[+-]|not(?![\w.-])/iy;
-/** A name takes in hyphens, so `#a-1` is one variable. */
-export const EXPRESSION_VARIABLE = /[$#&][^\s+*/%^=<>|!,()']+/y;
+/** A name takes in hyphens, so `#a-1` is one variable. One before another variable is a minus: `#a-#b`. */
+export const EXPRESSION_VARIABLE = /[$#&](?:(?!--?[$#&][\p{L}\w])[^\s+*/%^=<>|!,()'])+/uy;
 const NUMBER = new RegExp(String.raw`${UNSIGNED_NUMBER}(?![\w.])`, 'y');
 const HEXADECIMAL = /0x[\da-f]{1,8}(?![\w.])/iy;
 const NAME = /[\w\u00c0-\u1fff\u3040-\ud7ff][^\s+*/%^=<>|!,()']*/y;

@@ -1,9 +1,10 @@
 import { errorAt, isError, SqrError, type Diagnostic, type Place } from '../../base/messages/diagnostic';
 import { syntaxMessages } from '../../base/messages/syntax';
 import { stripComment } from '../source/comments';
-import { Findings, withoutSilenced } from '../source/findings';
+import { Findings } from '../source/findings';
 import { firstWordPlace } from '../source/line';
 import { Preprocessor, type Definition, type Inclusion, type SourceOptions } from '../source/preprocessor';
+import { withoutSilenced, type Silencer } from '../source/silencers';
 import { commands } from './commands';
 import { readExpression } from './expressions';
 import { Parser } from './parser';
@@ -23,6 +24,9 @@ export interface Parsed {
   readonly defines: readonly Definition[];
   /** The text of each line that #IF or #DEBUG left out. */
   readonly inactiveLines: readonly string[];
+  readonly silencers: readonly Silencer[];
+  /** An #INCLUDE did not find its file. */
+  readonly lacksInclude: boolean;
   /** The line as it was saved. */
   lineText(place: Place): string | undefined;
 }
@@ -34,9 +38,12 @@ const SITE_FLAGS = ['oracle', 'unix'];
 export function parse(options: ParseOptions): Parsed {
   const { parsed, isWhole } = read(options, []);
   const errors = parsed.diagnostics.filter(isError).length;
-  if (!options.lenient || isWhole || errors === 0 || parsed.inactiveLines.length === 0) return parsed;
+  const isPartial = options.lenient ? !isWhole : parsed.lacksInclude;
+  if (!isPartial || errors === 0 || parsed.inactiveLines.length === 0) return parsed;
   // Without those includes every branch is left out, and with it perhaps the FROM of a paragraph or the IF of an END-IF.
-  const flagged = read(options, SITE_FLAGS).parsed;
+  // This reading is never run, so it asks nothing again, and it must not hide that an include is missing.
+  const flagged = read({ ...options, ask: undefined }, SITE_FLAGS).parsed;
+  if (!options.lenient && !flagged.lacksInclude) return parsed;
   return flagged.diagnostics.filter(isError).length < errors ? flagged : parsed;
 }
 
@@ -45,11 +52,13 @@ function read(options: ParseOptions, flags: readonly string[]): { parsed: Parsed
   const findings = new Findings();
   const source = new Preprocessor(options, findings, flags);
   const sections = readSections(new Parser(source, findings, commands), options.lenient ?? false);
-  const { includes, defines, inactiveLines, files } = source;
+  const { includes, defines, inactiveLines, files, lacksInclude } = source;
   const lineText = (place: Place): string | undefined => files.lineText(place.file, place.line);
-  const diagnostics = withoutSilenced(findings.sorted(), lineText);
+  const silencers = files.silencers();
+  const diagnostics = withoutSilenced(findings.sorted(), silencers);
+  const program = { file: options.file, sections };
   return {
-    parsed: { program: { file: options.file, sections }, diagnostics, includes, defines, inactiveLines, lineText },
+    parsed: { program, diagnostics, includes, defines, inactiveLines, silencers, lacksInclude, lineText },
     isWhole: source.gaps === 0 && sections.some(({ kind }) => kind === 'program'),
   };
 }

@@ -67,7 +67,8 @@ export function takeSqlLines(reader: LineReader, sql = new SqlLines()): SourceLi
   return sql.lines;
 }
 
-const NAME = String.raw`[$#&][\p{L}\w](?:[\p{L}\w$#.]|-(?=[\p{L}\w$#]))*`;
+/** A hyphen before another variable is a minus. */
+const NAME = String.raw`[$#&][\p{L}\w](?:[\p{L}\w$#.]|-(?=[\p{L}\w]|[$#](?![\p{L}\w])))*`;
 /** What SQR itself reads in SQL. */
 const MARK = new RegExp(
   [

@@ -9,11 +9,13 @@ import {
   type Diagnostic,
   type Place,
 } from '../../base/messages/diagnostic';
+import type { Silencer } from '../../compiler/source/silencers';
 import { hidePassword } from '../../databases';
 
 export interface ProgramText {
   /** The main file. */
   readonly file?: string;
+  readonly silencers?: readonly Silencer[];
   lineText?(place: Place): string | undefined;
 }
 

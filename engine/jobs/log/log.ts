@@ -16,7 +16,7 @@ import { WarningTally } from '../../base/messages/warning-tally';
 import type { Flags } from '../../base/settings/flags';
 import type { Settings } from '../../base/settings/settings';
 import type { OutputEncoder } from '../../base/values/output-encoder';
-import { withoutSilenced } from '../../compiler/source/findings';
+import { withoutSilenced } from '../../compiler/source/silencers';
 import { stemOf } from '../../printers/output/names';
 import type { Caller, Job } from '../job';
 import { formatDiagnostic, type ProgramText } from './diagnostic-text';
@@ -109,7 +109,7 @@ export class Log {
 
   /** Never throws: a warning must not change how a run ends. */
   reportTallied(): void {
-    const warnings = withoutSilenced(this.tally.take(), (place) => this.source.lineText?.(place));
+    const warnings = withoutSilenced(this.tally.take(), this.source.silencers ?? []);
     for (const warning of warnings) ignoringFaults(() => this.report(warning));
   }
 

@@ -1,11 +1,12 @@
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { checkMessages } from '../../base/messages/check';
-import { SqrError } from '../../base/messages/diagnostic';
+import { SqrError, type Diagnostic } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
 import type { PageEvent } from '../../compiler/syntax/statements';
 import type { DirectItem, DraftPage, PrinterType, ReportInfo, TextStyle } from '../../pages/page';
 import type { ReportSink, ReportSinks, ReportTarget } from '../../pages/report-sink';
 import type { Spot } from '../arguments';
+import { coveredTextWarnings } from './covered-text';
 import { LogicalColumns } from './listing';
 import { PendingTexts } from './pending';
 import { Sheet, type PageTurner } from './sheet';
@@ -26,6 +27,8 @@ export type PageEventHandlers = Partial<Record<PageEvent, () => void>>;
 export interface ReportOwner {
   readonly sinks: ReportSinks;
   readonly mayHaveContents: boolean;
+  readonly warnsOfOverprinting: boolean;
+  warn(warning: Diagnostic): void;
   /** Runs a procedure of the program with this report as the current one. */
   runFor(report: ReportWriter, procedure: (() => void) | undefined): void;
   pageBegun(): void;
@@ -229,7 +232,11 @@ export class ReportWriter implements PageTurner {
   }
 
   private writePage(): void {
-    this.write({ number: this.pageNumber, role: this.role, items: this.sheet.tearOff() });
+    const { sheet, owner, bands } = this;
+    const page = { number: this.pageNumber, role: this.role, items: sheet.tearOff() };
+    const body = { top: bands.heading.lines + 1, bottom: sheet.layout.lines - bands.footing.lines };
+    for (const warning of coveredTextWarnings(page, body, owner.warnsOfOverprinting)) owner.warn(warning);
+    this.write(page);
     this.lastPageNumber = this.pageNumber++;
     this.pagesWritten++;
   }

@@ -10,11 +10,12 @@ import {
 import { sqlMessages } from '../../base/messages/runtime';
 import type { CheckedProgram } from '../../compiler';
 import type { Symbols } from '../../compiler/check/symbols';
+import { withoutSilenced } from '../../compiler/source/silencers';
 import type { PlainCommand, SqlParagraph, SqlPart, Statement } from '../../compiler/syntax/statements';
 import type { DataType } from '../../compiler/syntax/tree';
 import { walkStatements } from '../../compiler/syntax/walk';
 import type { Database } from '../../databases/database';
-import { DatabaseError } from '../../sql/database-error';
+import { DatabaseError, UnknownName } from '../../sql/database-error';
 import type { BindType } from '../../sql/statement';
 import { SqlCommand } from './command';
 import type { Sessions } from './sessions';
@@ -42,14 +43,16 @@ function needsDatabase(statement: Statement): boolean {
 interface PlacedSql {
   readonly parts: readonly SqlPart[];
   readonly place: Place;
+  /** A select paragraph's tables must be there before the program starts. */
+  readonly isSelect: boolean;
 }
 
 /** Those that a paragraph sends on the main session. */
 function statementsOf(statement: Statement): PlacedSql[] {
   if (statement.kind === 'select' && !statement.connection)
-    return [{ parts: selectParts(statement), place: statement.end }];
+    return [{ parts: selectParts(statement), place: statement.end, isSelect: true }];
   if (statement.kind !== 'sql' || statement.connection) return [];
-  return statement.statements.map(({ sql, place }) => ({ parts: sql, place }));
+  return statement.statements.map(({ sql, place }) => ({ parts: sql, place, isSelect: false }));
 }
 
 function bindTypesOf(parts: readonly SqlPart[], symbols: Symbols): BindType[] {
@@ -61,20 +64,20 @@ function invalid({ text, hint }: Message, sql: string): Message {
 }
 
 /** The fault of `action`, unless it is one that ends the session. */
-function faultIn(action: () => void): Message | undefined {
+function faultIn(action: () => void): SqrError | undefined {
   try {
     action();
     return undefined;
   } catch (error) {
     if (!(error instanceof SqrError) || (error instanceof DatabaseError && error.fatal)) throw error;
-    return error.diagnostic;
+    return error;
   }
 }
 
 function useDatabase({ operands: [name], place }: PlainCommand, sessions: Sessions): Diagnostic[] {
   if (name?.kind !== 'text') return [];
   const fault = faultIn(() => sessions.database().use(name.value));
-  return fault ? [errorAt(place, invalid(fault, `USE ${name.value}`))] : [];
+  return fault ? [errorAt(place, invalid(fault.diagnostic, `USE ${name.value}`))] : [];
 }
 
 /** It runs as any other paragraph does, but no variable has a value yet, and ON-ERROR is SKIP, WARN or STOP. */
@@ -89,7 +92,7 @@ function runSetupParagraph(
     const binds = variablesOf(parts, 'bind').map(({ sigil }) => (sigil === '#' ? 0 : null));
     const pastes = variablesOf(parts, 'paste').map(() => '');
     const thrown = faultIn(() => command.run(binds, bindTypesOf(parts, symbols), pastes));
-    if (thrown) return [errorAt(place, thrown)];
+    if (thrown) return [errorAt(place, thrown.diagnostic)];
     if (!state.handled) continue;
     const fault = invalid(state.handled.diagnostic, command.text);
     if (onError === 'skip') return [];
@@ -99,19 +102,22 @@ function runSetupParagraph(
 }
 
 /** A statement with a `[$variable]` can be checked only where each has a stand-in. */
-function checkStatic({ parts, place }: PlacedSql, symbols: Symbols, database: Database): Diagnostic[] {
+function checkStatic({ parts, place, isSelect }: PlacedSql, symbols: Symbols, database: Database): Diagnostic[] {
   const standIns = parts.flatMap((part) => (part.kind === 'paste' ? [part.standIn] : []));
   if (!standIns.every((text) => text !== undefined)) return [];
   const pieces = piecesOf(parts, standIns);
   const prepared = database.prepare(pieces, { bindTypes: bindTypesOf(parts, symbols), guarded: true });
   const fault = faultIn(() => prepared.check());
   prepared.close();
-  return fault ? [errorAt(place, invalid(fault, displayText(pieces)))] : [];
+  if (!fault) return [];
+  const sql = displayText(pieces);
+  if (fault instanceof UnknownName && !isSelect) return [warningAt(place, sqlMessages.notThereYet(fault.message, sql))];
+  return [errorAt(place, invalid(fault.diagnostic, sql))];
 }
 
 /** What SQR does with the database while it compiles: SETUP's USE and SQL, then a check of all static SQL. */
 export function prepareSql(
-  { program, symbols }: CheckedProgram,
+  { program, symbols, silencers }: CheckedProgram,
   sessions: Sessions,
   options: PrepareOptions,
 ): Diagnostic[] {
@@ -135,5 +141,6 @@ export function prepareSql(
     if (statement.kind === 'sql' && options.runSetup && !diagnostics.some(isError))
       diagnostics.push(...runSetupParagraph(statement, symbols, sessions));
   }
-  return [...diagnostics, ...others.flatMap(statementsOf).flatMap((sql) => checkStatic(sql, symbols, database))];
+  const checked = others.flatMap(statementsOf).flatMap((sql) => checkStatic(sql, symbols, database));
+  return withoutSilenced([...diagnostics, ...checked], silencers);
 }

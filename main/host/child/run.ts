@@ -89,6 +89,7 @@ function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined):
     overlays: new Map(order.overlays.map(({ path, text }) => [path, text])),
     writeReports,
     alwaysCommits: true,
+    warnOfOverprinting: true,
     spfFolder: order.scratch,
     trialPages: order.trial ? TRIAL_PAGES : undefined,
     writeTrialReports: false,

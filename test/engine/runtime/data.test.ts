@@ -10,8 +10,9 @@ describe('arrays', () => {
     `create-array name=a size=2 ${more} field=n:integer:2=5 field=s:char field=d:date='20240101'`;
 
   test('grow by their EXTENT when written to', () => {
-    const { lines } = runBody(`${array('extent=3')}\nput 1 2 'x' into a(0)\nlet a.n(1000, 1) = 9\nget #p #q $s from a(0)
-get #r #t from a(1000)\nget $d from a(1000) d\nshow #p edit 9 #q edit 9 $s #r edit 9 #t edit 9 $d edit bYYYY`);
+    const { lines } =
+      runBody(`${array('extent=3')}\nput 1 2 'x' into a(0) n(0) n(1) s\nlet a.n(1000, 1) = 9\nget #p #q $s from a(0) n(0) n(1) s
+get #r #t from a(1000) n(0) n(1)\nget $d from a(1000) d\nshow #p edit 9 #q edit 9 $s #r edit 9 #t edit 9 $d edit bYYYY`);
     expect(lines).toEqual([expect.stringMatching(/^12x59.2024$/)]);
   });
 

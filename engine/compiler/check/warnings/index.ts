@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../../../base/messages/diagnostic';
-import { sortByPlace, withoutSilenced } from '../../source/findings';
+import { sortByPlace } from '../../source/findings';
+import { withoutSilenced } from '../../source/silencers';
 import type { Parsed } from '../../syntax';
 import type { ReportPlan } from '../declarations/reports';
 import type { Symbols } from '../symbols';
 import { warnOfComparisons } from './comparisons';
 import { warnOfTypedText } from './input-flow';
-import { warnOfOverfullSections, warnOfPositions } from './positions';
+import { warnOfOverfullSections } from './overfull-sections';
+import { warnOfPositions } from './positions';
 import { Survey } from './survey';
 import { warnOfUncalledProcedures, warnOfUnreachableWhens } from './unreachable';
 import { warnOfSwallowedMasks, warnOfVariables } from './variables';
@@ -19,7 +21,7 @@ export function findWarnings(parsed: Parsed & { reports?: readonly ReportPlan[] 
   warnOfUncalledProcedures(survey);
   warnOfUnreachableWhens(survey);
   warnOfPositions(survey, parsed.reports ?? []);
-  warnOfOverfullSections(survey);
+  warnOfOverfullSections(survey, parsed.reports ?? []);
   warnOfTypedText(survey);
-  return sortByPlace(withoutSilenced(survey.warnings, parsed.lineText));
+  return sortByPlace(withoutSilenced(survey.warnings, parsed.silencers));
 }

@@ -5,7 +5,7 @@ import { readOperand, readTarget, takeOperand, takeText, takeWord } from '../ope
 import { assigned, choice, each, flag, GivenOptions, readCharacters, readOptions, target } from '../options';
 import type { Parser } from '../parser';
 import { takePosition } from '../position';
-import type { Scanner } from '../scanner';
+import { ASSIGNMENT, type Scanner } from '../scanner';
 import type { ShowEffect, ShowPart, Statement, StatementOf } from '../statements';
 
 const EFFECTS = ['clear-screen', 'clear-line', 'beep', 'bold', 'blink', 'underline', 'reverse', 'normal'];
@@ -44,11 +44,12 @@ function readShow(scanner: Scanner, parts: ShowPart[]): Statement {
 }
 
 /** Unlike the masks `$b99.99` and `$999mi`. */
-const VARIABLE_FOR_MASK = /(?!\$b+[$,.890v])[$#&][a-z_]/iy;
+const VARIABLE_FOR_MASK = /(?!\$b+[$,.890v][$,.890vb]*(?:mi|p[rsf]|n[au]|[ce])*(?!\S))[$#&][\p{L}_]/iuy;
 
 function readDisplay(scanner: Scanner): Statement {
   const value = readOperand(scanner);
-  if (scanner.peek(VARIABLE_FOR_MASK) && !scanner.startsLine) {
+  const lacksLet = scanner.startsLine && ASSIGNMENT.test(scanner.text.slice(scanner.at));
+  if (scanner.peek(VARIABLE_FOR_MASK) && !lacksLet) {
     scanner.context.warn(scanner.place, syntaxMessages.secondDisplayed());
     return readShow(scanner, [{ kind: 'value', value }]);
   }

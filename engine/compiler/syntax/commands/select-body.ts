@@ -14,7 +14,8 @@ const TAKES_FROM = /^\s*(?:get|subtract|array-subtract|extract|write)\b/i;
 /** No table has a column of such a name. */
 const NEVER_A_COLUMN = /[-_]|^(?:if|else|while|when|let|evaluate)$/;
 /** A word that could name a column is a command if it goes on like one. */
-const GOES_ON_AS_COMMAND = /^(?:\w+\s+(?:[$#'\d]|&\S+\s+(?:to|into|by|with|times)\b)|(?:do|goto)\s+\w|break$)/i;
+const GOES_ON_AS_COMMAND =
+  /^(?:\w+\s+(?:[$#'\d]|&[^\s,]+\s+(?:[$#&'\d]|(?:to|into|by|with|times|edit|noline)\b))|(?:do|goto)\s+\w|break$)/i;
 const PLAINLY_UNFINISHED = /(?:\s-|\|\||\s(?:and|or))$/i;
 /** In these an operator or a comma at the end of a line cannot be the end of a mask. */
 const TAKES_NO_MASK = /^\s*(?:let|if|while|do)\b/i;

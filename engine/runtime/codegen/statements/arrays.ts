@@ -9,7 +9,7 @@ import { asNumber, convert } from '../conversions';
 import { columnOf, readElement, writeElement, type Element } from '../elements';
 import { assign, floatOf, operand } from '../operands';
 import { arithmetic } from '../operators';
-import { numeral, type Js } from '../script';
+import type { Js } from '../script';
 import { float, text } from '../typed';
 import { operatorOf } from './values';
 
@@ -25,7 +25,7 @@ function eachElement<Paired>(
     generate(values[index]!, {
       column: columnOf(context, name, field.name),
       index: 'index',
-      occurrence: typeof occurrence === 'number' ? numeral(occurrence) : floatOf(context, occurrence),
+      occurrence: occurrence ? floatOf(context, occurrence) : '0',
     }),
   );
   return `{ const index = ${floatOf(context, row.index)};\n${parts.join('\n')} }`;

@@ -58,7 +58,7 @@ export const consoleGenerators: Generators<StatementOf<'show' | 'input' | 'call-
       type: quote(inputType(context, statement)),
       maxLength: maxLength && floatOf(context, maxLength),
       mask: mask && textOf(context, mask),
-      wantsDate: String(context.symbols.typeOf(target)!.kind === 'date'),
+      target: quote(context.symbols.typeOf(target)!.kind),
       batchMode: String(batchMode === true),
       hasStatus: String(status !== undefined),
     });

@@ -14,11 +14,12 @@ import { list, numeral, quote, record, type Js } from '../script';
 import { labelledBlock } from './flow';
 import { bindType, inputsOf, pastesOf, sqlParagraph } from './sql';
 
-/** Runs `body` for each of `rows`, with the column variables set. */
+/** Runs `body` for each of `rows`, with the column variables set. With no row they become null. */
 function eachRow(context: Context, at: Js, rows: Js, variables: readonly Variable[], body: Js): Js {
   const storage = variables.map((variable) => context.storageOf(variable));
   const types = storage.map(({ columnType }, index) => `${columnType} = ${rows}.types[${index}];`);
   const values = storage.map(({ js }, index) => `${js} = row[${index}];`);
+  const nulls = storage.map(({ js }) => `${js} = null;`);
   return `if (${rows}.types.length > 0) { ${types.join(' ')} }
 try {
   ${rows}: for (let row; ${at}, (row = ${rows}.next()) !== undefined; ) {
@@ -26,7 +27,8 @@ try {
     ${context.debug ? `${context.method(context.debug, 'row')};` : ''}
     ${body}
   }
-} finally { ${rows}.close(); }`;
+} finally { ${rows}.close(); }
+if (${rows}.count === 0) { ${nulls.join(' ')} }`;
 }
 
 function callIfGiven(context: Context, call: ProcedureCall | undefined): Js {

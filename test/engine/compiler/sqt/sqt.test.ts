@@ -8,13 +8,31 @@ import { parse } from '../../../../engine/compiler/syntax';
 import { fuzz } from '../../../support/fuzz';
 import { folderWith, programOf, readText, sqr, writeFiles } from '../../../support/sqr';
 
-const fixture = readFileSync(join(__dirname, 'fixtures', 'version-1.sqt'));
+const fixtureNamed = (name) => readFileSync(join(__dirname, 'fixtures', `${name}.sqt`));
+const fixture = fixtureNamed('version-1');
 const runCompiled = (folder, ...args) => sqr(folder, ['main', '/', '-XB', '-XL', ...args], { tool: 'sqrt' });
 
 test('a file of version 1 still runs', () => {
   const folder = folderWith({ 'main.sqt': fixture });
   expect(runCompiled(folder, '3').output).toBe('North: 14.00\n');
   expect(readText(folder, 'main.lis')).toBe('Squares\n  1\n  4\n  9\n\f');
+});
+
+test('a file of version 1 that holds #a-#b as one name runs as it did, and says so', () => {
+  const { status, output, warnings } = runCompiled(folderWith({ 'main.sqt': fixtureNamed('version-1-minus') }));
+  expect([status, output, warnings]).toEqual([0, ' 0\n', expect.stringContaining('reads #a-#b as one variable')]);
+});
+
+test('a file of version 2 still runs, and keeps its squire-ignore', () => {
+  const { output, diagnostics } = runCompiled(folderWith({ 'main.sqt': fixtureNamed('version-2') }));
+  expect([output, diagnostics.map(({ code, place }) => [code, place.line])]).toEqual(['6\n', [[10509, 5]]]);
+});
+
+test('squire-ignore in an include is compiled in', () => {
+  const folder = folderWith({ 'main.sqr': programOf("#include 'a.sqc'"), 'a.sqc': 'close 7 ! squire-ignore\nclose 8' });
+  sqr(folder, ['main', '/', '-XL', '-RS']);
+  rmSync(join(folder, 'a.sqc'));
+  expect(runCompiled(folder).warnings.match(/number \d/g)).toEqual(['number 8']);
 });
 
 test('ASK, -DEBUG and -DNT are fixed when compiling, and neither source nor password is kept', () => {
@@ -40,7 +58,7 @@ ${programOf('input #n', 'divide 2 into #n', "#debug show '{region} ' #n")}`,
 
 test.each([
   ["Oracle's", Buffer.from('\0\x05SQR V8 compiled'), "Oracle's .sqt files cannot be read"],
-  ['a newer', Buffer.from(fixture).fill(2, 15, 16), 'has format version 2'],
+  ['a newer', Buffer.from(fixture).fill(3, 15, 16), 'has format version 3'],
   ['a cut', fixture.subarray(0, -3), 'is damaged'],
   ['a text-mode copy of a', Buffer.from(fixture.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'), 'is damaged'],
 ])('%s file is refused', (_, bytes, text) => {
@@ -68,8 +86,8 @@ test('the tree of every sample and conformance case comes back whole', () => {
     ]);
   const overlays = new Map(sources);
   for (const file of [...overlays.keys(), ...samples().map((sample) => sample.file)]) {
-    const { program } = parse({ file, folder: cases, includeFolders: [], overlays });
-    const compiled = { program, defaultNumeric: { kind: 'float' } };
+    const { program, silencers } = parse({ file, folder: cases, includeFolders: [], overlays });
+    const compiled = { program, silencers, defaultNumeric: { kind: 'float' } };
     expect(decodeSqt(encodeSqt(compiled), file)).toEqual(compiled);
   }
 });

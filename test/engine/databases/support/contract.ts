@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { parseDecimal } from '../../../../engine/base/values/digits';
 import { testConnection } from '../../../../engine/databases';
-import { DatabaseError } from '../../../../engine/sql/database-error';
+import { DatabaseError, UnknownName } from '../../../../engine/sql/database-error';
 import { date, delayedCancel, drain, failure, options, session } from './session';
 
 const DIGITS = 'squire_digits';
@@ -161,6 +161,7 @@ export function contract(target, traits) {
       const error = failure(() => db.prepare(sql, sql.includes('?') ? [1] : []).check());
       expect([error instanceof DatabaseError, error.fatal, error.status === 0]).toEqual([true, false, false]);
       expect(error.databaseText).toMatch(/missing|ORA-00942/i);
+      expect(error).toBeInstanceOf(UnknownName);
       expect(ids(db)).toEqual([1]);
     });
 
