@@ -1,5 +1,5 @@
 export { decodeText } from './files/decode';
-export type { Environment } from './environment';
+export { environmentFrom, type Environment } from './environment';
 export { fileKey, FileMap, isSameFile, realPath } from './files/file-identity';
 export { homeFolder } from './files/home';
 export { writeAtomically } from './files/pending-file';

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { environmentFrom } from '../base/environment';
 import { commandLineMessages } from '../base/messages/command-line';
 import type { Diagnostic } from '../base/messages/diagnostic';
 import { optionFindings } from './api-options';
@@ -20,7 +21,7 @@ function commonJob(options: CommonOptions): SourceJob {
   return {
     args: args.map(String),
     folder: resolve(folder),
-    environment: { ...environment },
+    environment: environmentFrom(environment),
     optionFindings: optionFindings(options),
   };
 }

@@ -43,7 +43,8 @@ export function ensureSampleDatabase(file: string, caller: Caller, fill: (file: 
     using(temporary, stamp);
     pending.publishUnlessTaken();
   } catch (error) {
-    throw new SqrError(sampleMessages.cannotCreate(file, error));
+    const hint = error instanceof SqrError ? error.diagnostic.hint : undefined;
+    throw new SqrError(sampleMessages.cannotCreate(file, error, hint));
   } finally {
     pending?.discard();
     if (pending) rmSync(`${pending.temporary}-journal`, { force: true });

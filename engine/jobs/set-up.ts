@@ -1,4 +1,5 @@
 // Settles the settings and the database together: each can change the other.
+import { environmentFrom } from '../base/environment';
 import type { Warn } from '../base/files/text-file';
 import { configure, type Configuration } from '../base/settings';
 import { iniEnvironment } from '../base/settings/ini';
@@ -16,7 +17,7 @@ function connectionFor(
 ): ResolvedConnection {
   if (typeof connectivity === 'object') return { settings: connectivity };
   // TWO_TASK and ORACLE_SID decide what `user/password` means, and may stand in Oracle's section.
-  const environment = { ...settings.environment, ...iniEnvironment(iniEntries, 'oracle') };
+  const environment = environmentFrom(settings.environment, iniEnvironment(iniEntries, 'oracle'));
   return resolveConnection(connectivity, environment, folder, { server: settings.database.server });
 }
 

@@ -1,7 +1,4 @@
-import { constants } from 'node:os';
 import { runtimeMessages } from '../base/messages/runtime';
-import { loadPackage } from '../base/package';
-import type { Settings } from '../base/settings/settings';
 import type { Formats } from '../base/values/formats';
 import type { Value } from '../base/values/value';
 import type { ShowEffect } from '../compiler/syntax/statements';
@@ -83,26 +80,4 @@ export function input(request: InputRequest, terminal: Terminal, formats: Format
         ? runtimeMessages.longAnswer(maxLength).text
         : runtimeMessages.wrongAnswer(answer, wanted[type] + form).text;
   }
-}
-
-const NOT_STARTED = 2;
-/** On Windows a status below 32 means that the command could not start. */
-const STARTED_ON_WINDOWS = 33;
-const SIGNALLED = 128;
-const MOST_OUTPUT_BYTES = 256 * 2 ** 20;
-
-/** CALL SYSTEM. The command's output joins the log. */
-export function callSystem(command: string, wait: boolean | undefined, settings: Settings, terminal: Terminal): number {
-  const { spawn, spawnSync } = loadPackage<typeof import('node:child_process')>('node:child_process');
-  terminal.flush();
-  const options = { shell: true, cwd: settings.folder, env: settings.environment, windowsHide: true };
-  if (process.platform === 'win32' && !wait) {
-    const child = spawn(command, { ...options, stdio: 'ignore' }).on('error', () => undefined);
-    child.unref();
-    return child.pid === undefined ? NOT_STARTED : STARTED_ON_WINDOWS;
-  }
-  if (command.trim() === '') return 0;
-  const ended = spawnSync(command, { ...options, stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: MOST_OUTPUT_BYTES });
-  terminal.write(`${ended.stdout ?? ''}${ended.stderr ?? ''}`);
-  return ended.status ?? (ended.signal ? SIGNALLED + constants.signals[ended.signal] : NOT_STARTED);
 }

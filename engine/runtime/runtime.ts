@@ -14,7 +14,6 @@ import { SqrArray } from './arrays';
 import { BreakGroup, type BreakOwner } from './breaks';
 import { CallStack } from './call-stack';
 import { ColumnValues } from './columns';
-import { callSystem } from './console';
 import { EnoughPages } from './endings';
 import { Files } from './files/files';
 import { Graphics } from './graphics';
@@ -25,6 +24,7 @@ import { createReserved, type Reserved } from './reserved';
 import type { WrittenFiles } from './sql/committer';
 import { Lookups } from './sql/lookups';
 import { SqlState } from './sql/site';
+import { callSystem } from './system/call-system';
 import type { Progress, World } from './world';
 import { XmlCommands } from './xml';
 
@@ -158,9 +158,8 @@ export class Runtime implements BreakOwner, WrittenFiles {
 
   /** CALL SYSTEM. */
   runCommand(command: string, wait: boolean | undefined): number {
-    const { outside, settings, terminal } = this.world;
     this.beforeChangingFiles();
-    return outside.runCommand(command, this.program?.place(), () => callSystem(command, wait, settings, terminal));
+    return this.world.outside.runCommand(command, this.program?.place(), () => callSystem(command, wait, this));
   }
 
   beforeSubroutine(name: string): void {

@@ -2,6 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import {
   commandLineMessages,
+  environmentFrom,
   isError,
   notices,
   shownPath,
@@ -64,7 +65,7 @@ export async function checkFiles({ words, syntaxOnly, json, connect }: LongOptio
   if (programs.length === 0) throw new SqrError(commandLineMessages.nothingNamed('file to check'));
 
   const findings: Diagnostic[] = [];
-  const job = { programs, syntaxOnly, args, folder, environment: { ...process.env }, connectivity: connect };
+  const job = { programs, syntaxOnly, args, folder, environment: environmentFrom(process.env), connectivity: connect };
   const { status } = await runJob({ kind: 'check', ...job }, console, {
     log: (bytes) => console.complain(bytes.toString().trimEnd()),
     async diagnostic(finding) {

@@ -1,6 +1,7 @@
 import {
   builtPath,
   commandLineMessages,
+  environmentFrom,
   loadPackage,
   messageText,
   notices,
@@ -30,7 +31,12 @@ async function runCommand(
   console: Console,
 ): Promise<CommandResult> {
   const folder = process.cwd();
-  const job = { args: words, folder, environment: { ...process.env }, console: { isTerminal: isTerminal('stdout') } };
+  const job = {
+    args: words,
+    folder,
+    environment: environmentFrom(process.env),
+    console: { isTerminal: isTerminal('stdout') },
+  };
   const ending = await runJob({ kind: 'command', tool, profile, trial, ...job }, console, {
     warning: (text) => console.complain(text),
     prompt: (question, secret) => console.ask(question, secret),

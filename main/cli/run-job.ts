@@ -3,7 +3,7 @@ import { commandLineMessages, messageText } from '../../engine/base';
 import { Supervisor, type Job, type Listener, type SupervisedResult } from '../../engine/jobs';
 import { isTerminal, type Console } from './console';
 
-const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 /** As shells report a command that a signal ended. */
 const SIGNAL_STATUS = 128;
 
@@ -32,7 +32,7 @@ export async function runJob(job: Job, console: Console, listener: Listener): Pr
 
   if (result.fault) await console.complain(messageText(result.fault));
   // Node cannot exit while a thread is inside a driver or a system command.
-  if (result.forced) process.kill(process.pid, signal ?? 'SIGTERM');
+  if (result.forced) process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
   if (!signal || !result.cancelled) return result;
   return { ...result, status: SIGNAL_STATUS + constants.signals[signal] };
 }

@@ -17,7 +17,7 @@ import { basename, dirname } from 'node:path';
 import { ignoringFaults } from '../ignoring-faults';
 import { appendFile, copyBytes, overwriteFile, withOpen } from './copying';
 import { realPath } from './file-identity';
-import { isDevice, pause, statsOf, syncToDisk, temporaryName, writeAll } from './system-calls';
+import { isDevice, openFile, pause, statsOf, syncToDisk, temporaryName, writeAll } from './system-calls';
 
 export interface PendingFileOptions {
   readonly append?: boolean;
@@ -48,7 +48,7 @@ export class PendingFile {
   ) {
     if (isDevice(path)) {
       this.target = path;
-      this.descriptor = standardStreams[path] ?? openSync(path, 'a');
+      this.descriptor = standardStreams[path] ?? openFile(path, 'a');
       return;
     }
     this.target = realPath(path);

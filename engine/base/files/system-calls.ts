@@ -1,12 +1,30 @@
 // Small helpers over the system's file calls. They throw the system's own errors.
-import { fsyncSync, statSync, writeSync, type Stats } from 'node:fs';
+import { constants, fstatSync, fsyncSync, openSync, statSync, writeSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 
 const PIPE_WAIT_MS = 5;
+/** Windows reserves these names in every folder. */
+const WINDOWS_DEVICE = /(?:^|[\\/:])(nul|con|prn|aux|(?:lpt|com)[1-9]):?$/i;
+
+/** The name under which Node reaches a device of Windows. Under any other, it would make a file called NUL. */
+function windowsDevice(path: string): string | undefined {
+  if (process.platform !== 'win32') return undefined;
+  if (/^\\\\\.\\(?![a-z]:\\)/i.test(path)) return path.replace(/\\$/, '');
+  const name = WINDOWS_DEVICE.exec(path)?.[1];
+  return name && `\\\\.\\${name}`;
+}
+
+/** Opens what a user has named, which may be a device. */
+export function openFile(path: string, mode: 'r' | 'w' | 'a'): number {
+  const device = windowsDevice(path);
+  if (device === undefined) return openSync(path, mode);
+  // A port cannot be created or emptied.
+  return openSync(device, mode === 'r' ? constants.O_RDONLY : constants.O_WRONLY);
+}
 
 /** A device, a pipe or a printer port: it is written in place and never gets an extension. */
 export function isDevice(path: string): boolean {
-  if (process.platform === 'win32') return /^\\\\\.\\|(^|[\\/])(nul|con|prn|(lpt|com)\d):?$/i.test(path);
+  if (process.platform === 'win32') return windowsDevice(path) !== undefined;
   if (/^\/dev\/(std(out|err)|fd\/\d+)$/.test(path)) return true;
   const stats = statsOf(path);
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
@@ -38,6 +56,7 @@ export function syncToDisk(descriptor: number): void {
     fsyncSync(descriptor);
   } catch (error) {
     // Devices, pipes and some file systems cannot sync at all.
+    if (!fstatSync(descriptor).isFile()) return;
     if (!['EINVAL', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }

@@ -98,8 +98,8 @@ export const sqtMessages = {
 };
 
 export const sampleMessages = {
-  cannotCreate: (file: string, error: unknown): Message =>
-    message(11050, `Cannot create the sample database ${file}: ${causeOf(error)}.`, 'SQUIRE_HOME names its folder.'),
+  cannotCreate: (file: string, error: unknown, hint = 'SQUIRE_HOME names its folder.'): Message =>
+    message(11050, `Cannot create the sample database ${file}: ${causeOf(error)}.`, hint),
   tooNew: (file: string): Message =>
     message(
       11051,

@@ -20,6 +20,11 @@ const network: Hints = [
 
 const logonHints: Readonly<Record<string, Hints>> = {
   sqlite: [
+    [
+      /GLIBC(XX)?_/,
+      "SQLite's ready-made module needs glibc 2.29 and the libstdc++ of GCC 9. Other databases work without it. " +
+        'docs/installing.md says how to build it for this system.',
+    ],
     [/not a database|malformed/, 'Name a SQLite database file.'],
     [/locked/, 'Another program is changing this file. Run again when it has finished.'],
     [/./, 'Check that the folder exists, and that you may read and write in it.'],

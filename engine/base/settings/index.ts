@@ -1,4 +1,4 @@
-import type { Environment } from '../environment';
+import { environmentFrom, type Environment } from '../environment';
 import type { Warn } from '../files/text-file';
 import type { Flags } from './flags';
 import { settingsFrom } from './from-flags';
@@ -43,11 +43,8 @@ export function configure({
   const iniFile = flagsIn(withDefaults(args, inherited)).value('ZIF');
   const isRead = earlier !== undefined && earlier.iniFile === iniFile;
   const iniEntries = isRead ? earlier.iniEntries : readIni(iniFile, folder, inherited.SQRDIR, warn);
-  const environment = {
-    ...inherited,
-    ...iniEnvironment(iniEntries, 'common'),
-    ...(port === undefined ? {} : iniEnvironment(iniEntries, port)),
-  };
+  const sections = port === undefined ? ['common'] : ['common', port];
+  const environment = environmentFrom(inherited, ...sections.map((name) => iniEnvironment(iniEntries, name)));
   const words = withDefaults(args, environment);
   const flags = flagsIn(words);
   const settings = settingsFrom(flags, iniSections(iniEntries), environment, folder);

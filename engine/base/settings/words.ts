@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import type { Environment } from '../environment';
 import { readLines, type Warn } from '../files/text-file';
+import { refuseEscapedQuote } from './escaped-quote';
 import { Flags, parseFlag } from './flags';
 
 export interface CommandLine {
@@ -59,6 +60,7 @@ export function withDefaults(args: readonly string[], environment: Environment):
  * gives the rest of the command line too, flags included, one word a line.
  */
 export function splitCommandLine(line: readonly string[], folder: string, warn: Warn = () => {}): CommandLine {
+  refuseEscapedQuote(line);
   const start = line.findIndex((word) => !isFlag(word));
   if (start < 0) return { args: line };
   const expandAt = (words: readonly string[], at: number): readonly string[] => {

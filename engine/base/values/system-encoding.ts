@@ -13,14 +13,14 @@ export interface TextPlatform {
 
 let knownCodePage: number | undefined;
 
-function askWindows(): number {
+function askWindows(name: 'GetACP' | 'GetOEMCP'): number {
   const kernel = loadPackage<typeof import('koffi')>('koffi').load('kernel32.dll');
-  return kernel.func('uint32_t __stdcall GetACP()')() as number;
+  return kernel.func(`uint32_t __stdcall ${name}()`)() as number;
 }
 
 const thisPlatform: TextPlatform = {
   isWindows: process.platform === 'win32',
-  ansiCodePage: () => (knownCodePage ??= ignoringFaults(askWindows)),
+  ansiCodePage: () => (knownCodePage ??= ignoringFaults(() => askWindows('GetACP'))),
 };
 
 /** The part of a locale such as `de_DE.ISO-8859-15@euro` that names its encoding. */
@@ -32,6 +32,11 @@ function localeCodeset({ LC_ALL, LC_CTYPE, LANG }: Environment): string | undefi
 export function systemEncoding(environment: Environment, platform: TextPlatform = thisPlatform): Encoding {
   const name = platform.isWindows ? `CP${platform.ansiCodePage()}` : localeCodeset(environment);
   return findEncoding(name ?? 'UTF-8') ?? encodingNamed('UTF-8');
+}
+
+/** What Windows' console programs write in: the OEM code page. */
+export function windowsConsoleEncoding(): Encoding | undefined {
+  return ignoringFaults(() => findEncoding(`CP${askWindows('GetOEMCP')}`));
 }
 
 /** `$sqr-encoding` */

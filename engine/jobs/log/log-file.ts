@@ -1,6 +1,6 @@
-import { closeSync, openSync, truncateSync, unlinkSync } from 'node:fs';
+import { closeSync, truncateSync, unlinkSync } from 'node:fs';
 import { isSameFile, realPath } from '../../base/files/file-identity';
-import { isDevice, statsOf, writeAll } from '../../base/files/system-calls';
+import { isDevice, openFile, statsOf, writeAll } from '../../base/files/system-calls';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { commandLineMessages } from '../../base/messages/command-line';
 import { SqrError } from '../../base/messages/diagnostic';
@@ -17,7 +17,7 @@ export class LogFile {
   /** The first write replaces an older file. */
   write(data: string | Uint8Array): void {
     this.guarded(() => {
-      this.descriptor ??= openSync(this.path, 'w');
+      this.descriptor ??= openFile(this.path, 'w');
       writeAll(this.descriptor, typeof data === 'string' ? Buffer.from(data) : data);
     });
   }

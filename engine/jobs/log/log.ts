@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import { resolve } from 'node:path';
 import { isSameFile } from '../../base/files/file-identity';
 import { statsOf } from '../../base/files/system-calls';
@@ -80,7 +81,7 @@ export class Log {
 
   write(text: string, warn?: (what: Message) => void): void {
     if (text === '') return;
-    this.logFile?.write(encoded(text, this.encoders.files, warn));
+    this.logFile?.write(this.forFile(text, warn));
     if (!this.job.console) this.caller.write(text);
     else if (!this.logFile) this.caller.write(encoded(text, this.encoders.console, warn));
     this.position = text.endsWith('\n\n') ? 'after-blank' : text.endsWith('\n') ? 'line-start' : 'mid-line';
@@ -137,9 +138,9 @@ export class Log {
   private show(diagnostic: Diagnostic): void {
     const text = formatDiagnostic(diagnostic, this.source, this.job.folder);
     const errorFile = isError(diagnostic) ? this.errorFile : undefined;
-    errorFile?.write(encoded(`${text}\n`, this.encoders.files));
+    errorFile?.write(this.forFile(`${text}\n`));
     if (this.caller.offers('diagnostic')) {
-      this.logFile?.write(encoded(`${text}\n`, this.encoders.files));
+      this.logFile?.write(this.forFile(`${text}\n`));
       this.caller.tell('diagnostic', diagnostic, text);
     } else if (this.job.console && !this.logFile && !isError(diagnostic)) {
       this.caller.tell('warning', text);
@@ -156,6 +157,12 @@ export class Log {
       if (error.diagnostic.text !== known?.text) this.report(error.diagnostic);
       write();
     }
+  }
+
+  /** A file has the system's own line ends. */
+  private forFile(text: string, warn?: (what: Message) => void): string | Uint8Array {
+    const lines = EOL === '\n' ? text : text.replace(/\r?\n/g, EOL);
+    return encoded(lines, this.encoders.files, warn);
   }
 
   private pathFor(given: string | undefined, defaultName: string, program: string): string | undefined {

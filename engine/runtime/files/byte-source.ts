@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, readSync } from 'node:fs';
 import type { FileSpace } from '../../base/files/file-space';
+import { openFile } from '../../base/files/system-calls';
 import { attempt, FileError } from './faults';
 
 const FIRST_BUFFER_BYTES = 1 << 16;
@@ -16,7 +17,7 @@ export class ByteSource {
     private readonly path: string,
     space: FileSpace,
   ) {
-    this.descriptor = attempt('open', path, () => openSync(space.toRead(path), 'r'));
+    this.descriptor = attempt('open', path, () => openFile(space.toRead(path), 'r'));
     if (!fstatSync(this.descriptor).isDirectory()) return;
     this.close();
     throw new FileError('open', path, { code: 'EISDIR' });

@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { closeSync, fstatSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { FileEncoding } from '../../base/files/file-encoding';
 import type { FileSpace } from '../../base/files/file-space';
-import { syncToDisk, writeAll } from '../../base/files/system-calls';
+import { openFile, syncToDisk, writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { encodingMessages } from '../../base/messages/encodings';
 import { fileMessages } from '../../base/messages/runtime';
@@ -46,7 +46,7 @@ export class RecordWriter {
     this.copiesAscii = format.type === 'vary' && keepsAscii(this.encoding);
     this.lineEnd = format.type === 'fixed_nolf' ? '' : EOL;
     const location = attempt('open', format.path, () => space.toWrite(format.path, append, format));
-    this.descriptor = attempt('open', format.path, () => openSync(location, append ? 'a' : 'w'));
+    this.descriptor = attempt('open', format.path, () => openFile(location, append ? 'a' : 'w'));
     if (fstatSync(this.descriptor).size === 0) this.addBytes(this.encoding.byteOrderMark);
   }
 

@@ -1,3 +1,4 @@
+import { environmentFrom } from '../../../engine/base';
 import { startInBrowser } from '../../browser';
 import { selfTestServer } from '../../browser/self-test';
 import type { Opening } from '../../host/contract/app';
@@ -17,7 +18,7 @@ async function runWithoutWindow({ tool, words }: BatchIntent): Promise<Opening[]
 }
 
 async function start(tool: WindowTool): Promise<void> {
-  const launch = { environment: process.env, folder: process.cwd() };
+  const launch = { environment: environmentFrom(process.env), folder: process.cwd() };
   const { options, switches, intent } = readWindowCommand(tool, process.argv.slice(2), launch.folder);
   if (intent.kind === 'help') return console.log(windowHelp);
   if (intent.kind === 'self-test') {

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { SqrError } from '../../messages/diagnostic';
+import { variableKey } from '../../environment';
 import { inContext, type Builtins, type FunctionContext } from './builtin';
 
 /** An empty name must not come to mean the folder itself. */
@@ -34,12 +35,8 @@ function fileSize(context: FunctionContext, name: string): number {
 }
 
 function getenv({ environment }: FunctionContext, name: string): string {
-  // Windows ignores the case of these names, but a copy of its environment does not.
-  const fold = (text: string): string => (process.platform === 'win32' ? text.toUpperCase() : text);
-  const key = Object.hasOwn(environment, name)
-    ? name
-    : Object.keys(environment).find((each) => fold(each) === fold(name));
-  return key === undefined ? '' : (environment[key] ?? '');
+  const key = variableKey(name);
+  return Object.hasOwn(environment, key) ? (environment[key] ?? '') : '';
 }
 
 export const systemFunctions: Builtins = {
