@@ -1,32 +1,55 @@
-// After packing: writes a launcher for each command-line program into the application's resources, under bin/.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes the small program that stands for each command and starts Node on it.
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { root } from '../set-up.mjs';
 
-const shellLauncher = (executable, script) => `#!/bin/sh
-here=$(dirname "$(readlink -f "$0")")
-ELECTRON_RUN_AS_NODE=1 exec "$here/../../${executable}" "$here/../app.asar/${script}" "$@"
-`;
+const source = (name) => join(root, 'scripts', 'package', name);
 
-const batchLauncher = (executable, script) =>
-  [
-    '@echo off',
-    'setlocal',
-    'set ELECTRON_RUN_AS_NODE=1',
-    `"%~dp0..\\..\\${executable}" "%~dp0..\\app.asar\\${script.replaceAll('/', '\\')}" %*`,
-    'exit /b %errorlevel%',
-    '',
-  ].join('\r\n');
+function findMinGw() {
+  const names = ['x86_64-w64-mingw32-gcc', 'gcc'];
+  return names.find((name) => /mingw/.test(spawnSync(name, ['-dumpmachine']).stdout ?? ''));
+}
 
-export default function writeLaunchers({ appOutDir, electronPlatformName: platform, packager }) {
-  const { bin } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
-  const folder = join(packager.getResourcesDir(appOutDir), 'bin');
-  const product = packager.appInfo.productFilename;
+/** The batch file that puts Visual C++ on PATH. */
+function findVisualC() {
+  const vswhere = join(process.env['ProgramFiles(x86)'] ?? '', 'Microsoft Visual Studio', 'Installer', 'vswhere.exe');
+  if (!existsSync(vswhere)) return undefined;
+  const words = ['-latest', '-products', '*', '-find', 'VC\\Auxiliary\\Build\\vcvars64.bat'];
+  return execFileSync(vswhere, words, { encoding: 'utf8' }).split(/\r?\n/)[0] || undefined;
+}
+
+/** Makes `launcher.exe` in the folder. It is for x64, which Windows on Arm runs too, and needs no library of its own. */
+function compileLauncher(folder) {
+  const options = { cwd: folder, stdio: 'inherit' };
+  const gcc = findMinGw();
+  if (gcc) {
+    execFileSync(gcc, ['-Os', '-Wall', '-s', '-static', '-o', 'launcher.exe', source('launcher.c')], options);
+    return;
+  }
+  const setUp = findVisualC();
+  if (!setUp) {
+    throw new Error("Windows' commands need a C compiler: Visual C++, or MinGW (Debian: gcc-mingw-w64-x86-64-win32).");
+  }
+  execSync(`call "${setUp}" >nul && cl /nologo /O1 /MT /Fe:launcher.exe "${source('launcher.c')}"`, options);
+}
+
+/** Each is a copy of one program, which takes the command from its own name. */
+export function writeLaunchers(folder, commands, platform) {
   mkdirSync(folder, { recursive: true });
-  for (const [name, script] of Object.entries(bin)) {
-    if (platform === 'win32') writeFileSync(join(folder, `${name}.cmd`), batchLauncher(`${product}.exe`, script));
-    else {
-      const executable = platform === 'linux' ? packager.executableName : `MacOS/${product}`;
-      writeFileSync(join(folder, name), shellLauncher(executable, script), { mode: 0o755 });
+  if (platform !== 'win32') {
+    for (const name of commands) {
+      copyFileSync(source('launcher.sh'), join(folder, name));
+      chmodSync(join(folder, name), 0o755);
     }
+    return;
+  }
+  const scratch = mkdtempSync(join(tmpdir(), 'squire-launcher-'));
+  try {
+    compileLauncher(scratch);
+    for (const name of commands) copyFileSync(join(scratch, 'launcher.exe'), join(folder, `${name}.exe`));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
   }
 }

@@ -11,8 +11,11 @@ export function systemTool(command, debianPackage, extraFolders = []) {
   const folders = [...process.env.PATH.split(delimiter), '/usr/sbin', ...extraFolders];
   const names = process.platform === 'win32' ? [`${command}.exe`, command] : [command];
   const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
-  if (found) return found;
-  const notice = `${command} is missing: install the Debian package ${debianPackage}`;
+  return found ?? skipBecause(`${command} is missing: install the Debian package ${debianPackage}`);
+}
+
+/** Tells why tests are skipped, or fails where none may be. */
+export function skipBecause(notice) {
   if (process.env.CI === 'true' && process.env.SQUIRE_TEST_SKIPS !== 'allowed') throw new Error(notice);
   console.warn(`Skipped, because ${notice}`);
   return undefined;

@@ -20,6 +20,9 @@ export function hasDisplay(environment: Environment, platform: string = process.
 /** The command that starts the application. Asking the `electron` package would have it download its binary. */
 export function findApplication(): [string, ...string[]] | undefined {
   if (process.versions.electron) return [process.execPath];
+  // Packaging leaves this note with the commands that it puts inside the application.
+  const note = builtPath('application.txt');
+  if (existsSync(note)) return [builtPath(readFileSync(note, 'utf8'))];
   try {
     const folder = dirname(createRequire(builtPath()).resolve('electron/package.json'));
     const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));

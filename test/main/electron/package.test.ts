@@ -11,13 +11,11 @@ import { scratchFolder } from '../../support/tools';
 const execute = promisify(execFile);
 const builder = createRequire(createRequire(import.meta.url).resolve('electron-builder'));
 
-/** Stands in for Electron's binary: it runs a script from the unpacked archive with Node, and has fuses to set. */
+/** Stands in for Electron's binary: it shows its arguments, and has fuses to set. */
 function placeholderElectron() {
   const folder = scratchFolder();
   const script = `#!/bin/sh
-[ "$ELECTRON_RUN_AS_NODE" = 1 ] || exit 99
-script=$(echo "$1" | sed s/app.asar/contents/); shift
-exec "${process.execPath}" "$script" "$@"
+echo "The application was started with $*"
 # dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09111111111
 `;
   mkdirSync(join(folder, 'resources'));
@@ -59,6 +57,8 @@ test.runIf(process.platform === 'linux')('the packed application runs a sample',
   expect(readFileSync(join(folder, 'customers.pdf'), 'latin1')).toMatch(/^%PDF/);
   await execute(join(resources, 'bin', 'sqrwp'), ['customers.spf'], where);
   expect(readFileSync(join(folder, 'customers.lis'), 'utf8')).toContain('Gregory Stonehaven');
+  const selfTest = await execute(join(resources, 'bin', 'sqrw'), ['--self-test'], { env: { DISPLAY: ':0' } });
+  expect(selfTest.stdout).toBe('The application was started with --self-test\n');
 
   const drivers =
     "for (const name of ['oracledb', 'tedious', 'pg', 'koffi', '@napi-rs/keyring', 'bwip-js']) require(name)";
