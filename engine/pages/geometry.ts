@@ -1,4 +1,4 @@
-import type { Color, LabelItem, Layout, Page, Rectangle, TextStyle } from './page';
+import type { Color, LabelItem, Layout, Page, Rectangle, TextItem, TextStyle } from './page';
 
 export type { Rectangle };
 
@@ -97,9 +97,14 @@ export function textBounds(layout: Layout, page: Page): Rectangle | undefined {
   return { x, y, width: columnLeft(layout, endColumn) - x, height: lineBottom(layout, lastLine) - y };
 }
 
-export function fitsPaper(layout: Layout, page: Page): boolean {
-  const { width, height } = paperSize(layout, page);
-  return width === layout.paperWidth && height === layout.paperHeight;
+/** The text in cells that the layout's paper does not hold. */
+export function textBeyondPaper(layout: Layout, page: Page): TextItem[] {
+  const fits = (some: Page): boolean => {
+    const { width, height } = paperSize(layout, some);
+    return width === layout.paperWidth && height === layout.paperHeight;
+  };
+  if (fits(page)) return [];
+  return page.items.filter((item) => item.kind === 'text').filter((item) => !fits({ ...page, items: [item] }));
 }
 
 function sideFor(paper: number, used: number): number {

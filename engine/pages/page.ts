@@ -19,6 +19,8 @@ export interface Layout {
   readonly columns: number;
   readonly lines: number;
   readonly formFeed: boolean;
+  /** The program chose no paper and no margins, so PDF and PostScript may choose them. */
+  readonly isUndeclared?: boolean;
 }
 
 /** What ALTER-PRINTER has set. A missing attribute comes from the printer's declaration, else its default. */
@@ -61,6 +63,12 @@ export interface TextStyle extends FontChoice {
 
 export type Area = 'body' | 'heading' | 'footing';
 
+/**
+ * Why a text differs from one page or run to the next. `clock` text holds the date or time of the run, and no data.
+ * `page-number` text holds the page's number, and perhaps more.
+ */
+export type TextOrigin = 'clock' | 'page-number';
+
 /** One PRINT. `line` and `column` are cells of the whole page, from 1; the text then runs at its font's width. */
 export interface TextItem {
   readonly kind: 'text';
@@ -75,6 +83,7 @@ export interface TextItem {
   /** Its edit mask, or `''`. */
   readonly mask: string;
   readonly source: Place | undefined;
+  readonly origin?: TextOrigin;
 }
 
 /** Text that is known only when the report ends: LAST-PAGE and DELAY. Printers never see one. */
@@ -116,6 +125,8 @@ export interface BoxItem extends Painted, Rectangle {
 export interface PathItem extends Painted {
   readonly kind: 'path';
   readonly steps: readonly PathStep[];
+  /** The chart's series, from 0, that the fill stands for. A printer without colour gives each its own pattern. */
+  readonly series?: number;
 }
 
 /** Text that belongs to a drawing, placed by its baseline in points. Outputs that draw nothing leave it out. */

@@ -7,6 +7,8 @@ export type CoreFamily = 'Courier' | 'Helvetica' | 'Times' | 'Symbol' | 'ZapfDin
 export interface Font {
   /** SQR's number, as the program chose it. */
   readonly number: number;
+  /** SQR itself gives the number a typeface. Any other number needs an entry in the ini file. */
+  readonly isStandard: boolean;
   /** The typeface that the number stands for, such as `Palatino`. */
   readonly typeface: Typeface;
   readonly family: CoreFamily;
@@ -92,6 +94,7 @@ export function fontOf(style: TextStyle, declared: FontChoice | undefined, iniFo
   const [typeface, faceStyle = ''] = plainFace ?? boldFace ?? [proportional ? 'Helvetica' : 'Courier'];
   return {
     number,
+    isStandard: (plainFace ?? boldFace) !== undefined,
     typeface,
     family: families[typeface],
     bold: style.bold === true || boldFace !== undefined || faceStyle.includes('bold'),

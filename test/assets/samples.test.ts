@@ -49,8 +49,10 @@ test('the index lists every sample', () => {
 test.each(samples().map(({ name }) => name))('%s runs as it is, and leaves only its reports', (name) => {
   const folder = folderWith();
   const result = sqr(folder, [name, '-XB', '-XI']);
+  // The cheques need a MICR font, which a site has to name.
+  const diagnostics = name === 'cheques' ? [{ code: 10850 }] : [];
   if (name in expected) expectListing(name, result);
-  else expect(result).toMatchObject({ status: 0, diagnostics: [] });
+  else expect(result).toMatchObject({ status: 0, diagnostics });
   expect(readdirSync(folder).flatMap((file) => (file === '.home' ? [] : [join(folder, file)])).sort()).toEqual(result.files.toSorted());
 });
 

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { fstatSync, readSync } from 'node:fs';
 import { ignoringFaults } from '../ignoring-faults';
 import type { Message } from '../messages/diagnostic';
@@ -8,7 +8,7 @@ import { encodingNamed, isSameEncoding, keepsAscii, type Encoding } from '../val
 import { OutputEncoder } from '../values/output-encoder';
 import { legacyEncoding, systemEncoding } from '../values/system-encoding';
 import { withOpen } from './copying';
-import { markedEncoding, SNIFFED_BYTES, sniffUtf16 } from './guessing';
+import { isMostlyUtf8, markedEncoding, SNIFFED_BYTES, sniffUtf16 } from './guessing';
 import { statsOf } from './system-calls';
 
 const CHUNK_BYTES = 1 << 16;
@@ -50,7 +50,9 @@ export class FileEncoding {
     if (older === undefined || !/[^\0-\x7f]/.test(text)) return this.encoder;
     this.unsearched = undefined;
     const accented = readingFile(older, lastAccentedChunk);
-    if (accented) this.follow(isUtf8(accented) ? encodingNamed('UTF-8') : this.legacy(), older.path);
+    // Beside a zero byte, the others may be binary numbers and no letters at all.
+    if (!accented || accented.includes(0)) return this.encoder;
+    this.follow(isMostlyUtf8(accented.toString('latin1')) ? encodingNamed('UTF-8') : this.legacy(), older.path);
     return this.encoder;
   }
 

@@ -88,6 +88,12 @@ export const outputMessages = {
       `No font has the character ${nameOfCharacter(character)}, so "?" stands in its place.`,
       'Name a font that has it under [TrueType Fonts] and [PDF Fonts] in the ini file.',
     ),
+  unmappedFont: (number: number, standIn: string, section: string): Message =>
+    message(
+      10850,
+      `No font has the number ${number}, so ${standIn} stands in its place.`,
+      `Name a font for that number under [${section}] in the ini file.`,
+    ),
   unknownFontName: (name: string, number: number): Message =>
     message(
       10842,

@@ -5,6 +5,10 @@ export const spreadsheetMessages = {
     message(10960, `CSVSeparator in the ini file cannot be '${name}'.`, 'Use Comma, Semicolon, Space or Tab.'),
   unknownGuard: (value: string): Message =>
     message(10964, `CSVGuard in the ini file cannot be '${value}'.`, 'Use TRUE or FALSE.'),
+  leftOut: (what: string): Message =>
+    message(10965, `${what} is left out, since a spreadsheet gets only text and figures.`, 'PDF output shows it.'),
+  directTextLeftOut: (): Message =>
+    message(10966, 'The text of PRINT-DIRECT is left out of a workbook.', 'CSV and line-printer output keep it.'),
   cellTooLong: (most: number): Message =>
     message(10961, `A printed text is longer than the ${most} characters that an Excel cell holds.`),
   tooManyColumns: (most: number): Message =>

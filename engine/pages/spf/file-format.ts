@@ -58,7 +58,7 @@ export const RECORD_KINDS = 8;
 export const roles: readonly Page['role'][] = ['report', 'contents', 'trailer'];
 
 /** What the items of one PRINT command have in common. */
-export type TextShape = Pick<TextItem, 'style' | 'area' | 'mask' | 'source'>;
+export type TextShape = Pick<TextItem, 'style' | 'area' | 'mask' | 'source' | 'origin'>;
 
 /** Styles are numbered, so that items which shared one object share one again. */
 export interface PageTables {

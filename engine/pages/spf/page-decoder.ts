@@ -50,11 +50,12 @@ export class PageDecoder {
   private readTables(json: string): void {
     if (json === this.tablesJson) return;
     const { styles, shapes } = parseChecked<PageTables>(json, schema().tables);
-    this.shapes = shapes.map(({ style, area, mask, source }) => ({
+    this.shapes = shapes.map(({ style, area, mask, source, origin }) => ({
       style: styleAt(styles, style),
       area,
       mask,
       source,
+      origin,
     }));
     this.styles = styles;
     this.tablesJson = json;
@@ -70,7 +71,7 @@ export class PageDecoder {
     if (!shape || line < 1 || line > pageLimits.lines || column < 1 || column > pageLimits.columns) {
       throw new MalformedData();
     }
-    const { style, area, mask, source } = shape;
+    const { style, area, mask, source, origin } = shape;
     if (kind === Kind.pending) {
       const pending: PendingItem = { kind: 'pending', line, column, style, area, source, ticket: reader.float() };
       for (const item of this.surroundings.resolve(pending)) items.push(item);
@@ -88,6 +89,7 @@ export class PageDecoder {
       value: value === undefined ? text : value,
       mask,
       source,
+      origin,
     });
   }
 

@@ -99,13 +99,14 @@ export class PageEncoder {
     return this.styles.get(style)!;
   }
 
-  private shapeIndex({ style, area, source }: TextItem | PendingItem, mask: string): number {
+  private shapeIndex({ style, area, source, origin }: TextItem | PendingItem, mask: string): number {
     const earlier = this.latest.get(source);
     for (let known = earlier, tries = SHAPES_SEARCHED; known && tries > 0; known = known.earlier, tries--) {
-      if (known.style === style && known.mask === mask && known.area === area) return known.index;
+      if (known.style === style && known.mask === mask && known.area === area && known.origin === origin)
+        return known.index;
     }
-    const index = this.shapes.push({ style: this.styleIndex(style), area, mask, source }) - 1;
-    this.latest.set(source, { style, area, mask, source, index, earlier });
+    const index = this.shapes.push({ style: this.styleIndex(style), area, mask, source, origin }) - 1;
+    this.latest.set(source, { style, area, mask, source, origin, index, earlier });
     return index;
   }
 }

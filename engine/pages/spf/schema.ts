@@ -54,7 +54,10 @@ const style = record(
 );
 
 function tablesCheck(): Check {
-  const shape = record({ style: count, area: oneOf('body', 'heading', 'footing'), mask: isText }, { source: place });
+  const shape = record(
+    { style: count, area: oneOf('body', 'heading', 'footing'), mask: isText },
+    { source: place, origin: oneOf('clock', 'page-number') },
+  );
   return record({ styles: listOf(style), shapes: listOf(shape) });
 }
 
@@ -67,7 +70,7 @@ function itemCheck(): Check {
     tuple(oneOf('Z')),
   );
   return either(
-    record({ kind: oneOf('path'), steps: listOf(step) }, paint),
+    record({ kind: oneOf('path'), steps: listOf(step) }, { ...paint, series: count }),
     record({ kind: oneOf('box'), ...rectangle }, paint),
     record(
       {
@@ -90,11 +93,14 @@ function itemCheck(): Check {
 
 function infoCheck(): Check {
   const size = between(Number.MIN_VALUE, pageLimits.points);
-  const layout = record({
-    ...{ paperWidth: size, paperHeight: size, charWidth: size, lineHeight: size },
-    ...{ leftMargin: points, topMargin: points, columns: column, lines: line },
-    ...{ orientation: oneOf('portrait', 'landscape'), formFeed: isFlag },
-  });
+  const layout = record(
+    {
+      ...{ paperWidth: size, paperHeight: size, charWidth: size, lineHeight: size },
+      ...{ leftMargin: points, topMargin: points, columns: column, lines: line },
+      ...{ orientation: oneOf('portrait', 'landscape'), formFeed: isFlag },
+    },
+    { isUndeclared: isFlag },
+  );
   const declaration = record(
     { type: printerType },
     {

@@ -2,6 +2,7 @@ import { EOL } from 'node:os';
 import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import type { Settings } from '../../base/settings/settings';
+import { warnOfLeftOut } from '../left-out';
 import { ReportEncoder } from '../line/report-encoding';
 import type { Printer, PrintJob } from '../printer';
 import { directText } from '../raw-text';
@@ -46,6 +47,7 @@ export function createCsvPrinter(job: PrintJob): Printer {
   file.writeBytes(encoder.encoding.byteOrderMark);
   return {
     add(page) {
+      warnOfLeftOut(page, job);
       let text = directText(page, 'CS');
       for (const line of textLines(page)) {
         const cells = line.map((item) => item.text.trim());

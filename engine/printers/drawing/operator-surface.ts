@@ -15,12 +15,16 @@ export abstract class OperatorSurface {
     this.faces = new FaceChooser(job);
   }
 
-  measure({ text, font, source }: TextRun): number {
-    return this.faces.measure(text, font, source);
+  measure({ text, font }: TextRun): number {
+    return this.faces.measure(text, font);
   }
 
   fixedWidth(font: Font): number | undefined {
     return this.faces.fixedWidth(font);
+  }
+
+  knowsFont(font: Font): boolean {
+    return this.faces.isListed(font);
   }
 
   protected setColor(color: Color): void {

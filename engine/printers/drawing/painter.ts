@@ -3,7 +3,7 @@ import type { CodeItem, ImageItem, Item, Page, PathStep, PrinterType, TextItem, 
 import type { PrintJob } from '../printer';
 import { isPrintableAscii } from '../text/win-ansi';
 import { isShape, type DrawnItem } from './drawings';
-import type { Surface, TextRun } from './surface';
+import type { Shape, Surface, TextRun } from './surface';
 import { Typesetter } from './typesetter';
 import * as geometry from '../../pages/geometry';
 
@@ -12,7 +12,7 @@ const SAME_WIDTH = 1e-6;
 const GAPS = Array.from({ length: 60 }, (_, width) => ' '.repeat(width));
 const MOST_JOINED = 30;
 
-type Paint = Pick<geometry.Decoration, 'fill' | 'stroke' | 'strokeWidth'>;
+type Paint = Pick<geometry.Decoration, 'fill' | 'stroke' | 'strokeWidth'> & Pick<Shape, 'series'>;
 
 export function painterFor(job: PrintJob, surface: Surface): Painter {
   const type = new Typesetter(job.info, job.type, job.settings.ini.get('fonts'), (run) => surface.measure(run));
@@ -23,7 +23,7 @@ export function painterFor(job: PrintJob, surface: Surface): Painter {
 export class Painter {
   private readonly looks = new WeakMap<TextStyle, string>();
 
-  /** `job` hears of the images that the surface cannot show. */
+  /** `job` hears of the images and fonts that the surface cannot show. */
   constructor(
     private readonly type: Typesetter,
     private readonly surface: Surface,
@@ -60,10 +60,10 @@ export class Painter {
   }
 
   private paintShape(steps: readonly PathStep[], paint: Paint, isBox: boolean): void {
-    const { fill, strokeWidth = geometry.DEFAULT_STROKE_WIDTH } = paint;
+    const { fill, series, strokeWidth = geometry.DEFAULT_STROKE_WIDTH } = paint;
     const stroke = strokeWidth > 0 ? paint.stroke : undefined;
     if (steps[0]?.[0] !== 'M' || (fill === undefined && stroke === undefined)) return;
-    this.surface.shape({ steps, fill, stroke, strokeWidth, isBox });
+    this.surface.shape({ steps, fill, stroke, strokeWidth, isBox, series });
   }
 
   /** A program may print one logo in several formats at one place, so a format that does not suit leaves no mark. */
@@ -90,10 +90,18 @@ export class Painter {
     const look = this.lookOf(first.style);
     const joined = look === '' ? undefined : this.join(first, look, items, from);
     const run = this.type.inCell(first, joined?.text ?? first.text);
+    if (!run.font.isStandard) this.checkFont(run);
     this.surface.startItem?.(first);
     if (isPlain(first.style)) this.surface.text(run);
     else this.paintDecorated(run);
     return joined?.end ?? from;
+  }
+
+  /** A cheque whose MICR line comes out in Courier is worthless. */
+  private checkFont({ font, source }: TextRun): void {
+    const isKnown = this.surface.knowsFont?.(font) ?? font.named !== undefined;
+    const section = this.surface.knowsFont ? 'PDF Fonts' : 'Fonts';
+    if (!isKnown) this.job?.warn(outputMessages.unmappedFont(font.number, font.family, section), source);
   }
 
   /** Only ASCII is sure to take one cell a character. */

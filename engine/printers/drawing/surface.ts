@@ -25,6 +25,8 @@ export interface Shape {
   readonly strokeWidth: number;
   /** Boxes have sharp corners; other paths have round ones. */
   readonly isBox: boolean;
+  /** The chart's series that the fill stands for. */
+  readonly series?: number;
 }
 
 /** One page of a graphical printer or of the screen. Coordinates are points from the top left corner of the paper. */
@@ -33,6 +35,8 @@ export interface Surface {
   measure(run: TextRun): number;
   /** The width of every ASCII character in this style, if all have the same. Without it, no runs are joined. */
   fixedWidth?(font: Font, style: TextStyle): number | undefined;
+  /** Whether it knows a font whose number SQR does not define. Without it, the ini file's `[Fonts]` decides. */
+  knowsFont?(font: Font): boolean;
   text(run: TextRun): void;
   shape(shape: Shape): void;
   /** False if it cannot show the image. */

@@ -1,3 +1,4 @@
+import { outputMessages } from '../../base/messages/output';
 import { paperSize } from '../../pages/geometry';
 import type { Page } from '../../pages/page';
 import { gatherDrawings } from '../drawing/drawings';
@@ -23,7 +24,7 @@ export class PageBodies {
   private readonly type: Typesetter;
 
   constructor(
-    job: PrintJob,
+    private readonly job: PrintJob,
     private readonly options: HtmlOptions,
     site: ReportFiles,
   ) {
@@ -35,6 +36,7 @@ export class PageBodies {
   /** A page that holds tags of the program's own is not drawn, since they could not take effect in a drawing. */
   markup(whole: Page, flows: boolean): string {
     const page = { ...whole, items: whole.items.filter((item) => this.pictures.canShow(item)) };
+    this.checkFonts(page);
     if (flows) return this.flowing(page);
     const isDrawn = this.options.enhanced && !page.items.some((item) => item.kind === 'code');
     return isDrawn ? this.drawn(page) : this.preformatted(page);
@@ -42,6 +44,14 @@ export class PageBodies {
 
   preformatted(page: Page): string {
     return preformattedPage(page, this.type, this.pictures);
+  }
+
+  private checkFonts(page: Page): void {
+    for (const item of page.items) {
+      if (item.kind !== 'text') continue;
+      const { isStandard, named, number, family } = this.type.font(item.style);
+      if (!isStandard && !named) this.job.warn(outputMessages.unmappedFont(number, family, 'Fonts'), item.source);
+    }
   }
 
   /** After html_on: text and tags in the order of execution, with nothing between them. */

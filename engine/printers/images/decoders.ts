@@ -1,5 +1,6 @@
 import { loadPackage } from '../../base/package';
 import { expand } from '../../base/stored/compression';
+import { withWindowsHeader } from './bmp-header';
 import { decodeGif } from './gif';
 import { readJpegHeader } from './jpeg-header';
 import { upright, type Raster } from './raster';
@@ -54,9 +55,14 @@ const gif: Decoder = {
 };
 
 const bmp: Decoder = {
-  size: (bytes) => ({ width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) }),
+  size(file) {
+    const bytes = withWindowsHeader(file);
+    return { width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) };
+  },
   decode(bytes) {
-    const { width, height, data } = loadPackage<typeof import('bmp-ts')>('bmp-ts').decode(bytes, { toRGBA: true });
+    const { width, height, data } = loadPackage<typeof import('bmp-ts')>('bmp-ts').decode(withWindowsHeader(bytes), {
+      toRGBA: true,
+    });
     // Most BMPs have no opacity, and zero stands in its place.
     if (data.every((value, at) => at % 4 !== 3 || value === 0)) {
       for (let at = 3; at < data.length; at += 4) data[at] = 255;

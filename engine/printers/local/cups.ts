@@ -1,18 +1,13 @@
 import type { Environment } from '../../base/environment';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
-import { short } from '../drawing/surface';
 import { PdfPrinter } from '../pdf';
 import { LIST_TIMEOUT_MS, outputOf, runCommand, type Spooler, type SpoolerResult } from './spooler';
 
 export const cups: Spooler = {
   createPrinter(job, fit) {
     const { paperWidth: width, paperHeight: height } = job.info.layout;
-    return new PdfPrinter(job, (page) => {
-      const { scale, x, y } = fit.place(page);
-      const matrix = [scale, 0, 0, scale, x, height * (1 - scale) - y];
-      return { width, height, setUp: `${matrix.map(short).join(' ')} cm` };
-    });
+    return new PdfPrinter(job, { place: (page) => ({ width, height, ...fit.place(page) }) });
   },
 
   list(environment) {

@@ -1,6 +1,6 @@
 import type { OutputFile } from '../../base/files/output-file';
 import { outputMessages } from '../../base/messages/output';
-import { fitsPaper, textBounds } from '../../pages/geometry';
+import { textBeyondPaper, textBounds } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
 import { painterFor, type Painter } from '../drawing/painter';
 import { declarationFor } from '../fonts';
@@ -41,7 +41,7 @@ export class PclPrinter implements Printer {
     if (page.role === 'trailer') return;
     // The program's own commands may have brought back the printer's defaults.
     if (direct !== '') this.writeRaw(NO_MARGINS);
-    if (!fitsPaper(layout, page)) this.job.warn(outputMessages.offThePaper());
+    for (const { source } of textBeyondPaper(layout, page)) this.job.warn(outputMessages.offThePaper(), source);
     this.surface.startPage(this.originFor(page));
     this.painter.paint(page);
     this.surface.endPage();

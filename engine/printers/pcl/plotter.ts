@@ -8,6 +8,29 @@ const MILLIMETRES_A_POINT = 25.4 / 72;
 const Join = { mitred: 1, round: 4 } as const;
 const NONZERO_WINDING = 1;
 
+/**
+ * A LaserJet has too few grays to tell a chart's series apart, so all but the first get lines over their gray.
+ * Each is a fill type (3 parallel, 4 crossed), a spacing in plotter units and an angle.
+ */
+const PATTERNS: readonly (string | undefined)[] = [
+  undefined,
+  '3,70,45',
+  '4,90,0',
+  '3,70,135',
+  '4,90,45',
+  '3,60,0',
+  '3,60,90',
+  '3,35,45',
+  '4,45,0',
+  '3,35,135',
+  '4,45,45',
+  '3,120,0',
+];
+/** In millimetres. */
+const PATTERN_PEN = 0.2;
+/** In percent. Black lines would be lost on a darker gray. */
+const DARKEST_GROUND = 55;
+
 /** From the page's coordinates to points from the lower left corner of the picture frame. */
 export type ToFrame = (x: number, y: number) => readonly [x: number, y: number];
 
@@ -18,13 +41,16 @@ export function darkness(color: Color): number {
 
 /** A shape in HP-GL/2. */
 export function plotShape(
-  { steps, fill, stroke, strokeWidth, isBox }: Shape,
+  { steps, fill, stroke, strokeWidth, isBox, series }: Shape,
   toFrame: ToFrame,
   inColor: boolean,
 ): string {
   let commands = '';
   if (fill !== undefined) {
-    commands += `${pen(fill, 'FT', inColor)}${trace(steps, toFrame, true)}FP${NONZERO_WINDING};`;
+    const pattern = inColor || series === undefined ? undefined : PATTERNS[series % PATTERNS.length];
+    const ground = pattern ? `SP1;FT10,${Math.min(darkness(fill), DARKEST_GROUND)};` : pen(fill, 'FT', inColor);
+    commands += `${ground}${trace(steps, toFrame, true)}FP${NONZERO_WINDING};`;
+    if (pattern) commands += `SV;PW${PATTERN_PEN};FT${pattern};FP${NONZERO_WINDING};`;
   }
   if (stroke !== undefined) {
     const line = `PW${(strokeWidth * MILLIMETRES_A_POINT).toFixed(3)};LA1,1,2,${isBox ? Join.mitred : Join.round};`;

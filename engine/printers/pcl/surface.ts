@@ -61,15 +61,20 @@ export class PclSurface implements Surface {
     this.flush();
   }
 
-  measure({ text, font, style, source }: TextRun): number {
+  measure({ text, font, style }: TextRun): number {
     const { characterWidth, symbolSet } = this.fontFor(font, style);
     const encoded = inSymbolSet(visibleText(text), symbolSet);
     if (characterWidth !== undefined && encoded !== undefined) return characterWidth * encoded.length;
-    return this.faces.measure(text, this.outlineFont(font, style), source);
+    return this.faces.measure(text, this.outlineFont(font, style));
   }
 
   fixedWidth(font: Font, style: TextStyle): number | undefined {
     return this.fontFor(font, style).characterWidth;
+  }
+
+  /** The number goes to the printer, which may have the font. */
+  knowsFont(): boolean {
+    return true;
   }
 
   text(run: TextRun): void {

@@ -1,8 +1,9 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
-import { lineBottom, paperSize, type PaperSize } from '../../pages/geometry';
+import { lineBottom } from '../../pages/geometry';
 import type { BookmarkItem, Page } from '../../pages/page';
 import { painterFor, type Painter } from '../drawing/painter';
+import { PaperChooser, placementMatrix, type PagePlacement } from '../drawing/paper-chooser';
 import type { Printer, PrintJob } from '../printer';
 import { PdfDocument, type OutlineItem } from './document';
 import { Resources } from './resources';
@@ -10,9 +11,6 @@ import { Structure } from './structure';
 import { PdfSurface } from './surface';
 
 const MAX_BOOKMARK_DEPTH = 32;
-
-/** The paper for a page, and the operators that put the page on it. */
-export type PaperChoice = (page: Page) => PaperSize & { readonly setUp?: string };
 
 export class PdfPrinter implements Printer {
   private readonly document: PdfDocument;
@@ -25,7 +23,7 @@ export class PdfPrinter implements Printer {
 
   constructor(
     private readonly job: PrintJob,
-    private readonly sheet: PaperChoice = (page) => paperSize(job.info.layout, page),
+    private readonly paper: Pick<PaperChooser, 'place'> = new PaperChooser(job.info.layout),
   ) {
     this.document = new PdfDocument(job.createFile(job.path), job.info.program);
     this.resources = new Resources(this.document);
@@ -37,16 +35,17 @@ export class PdfPrinter implements Printer {
   add(page: Page): void {
     if (page.role === 'trailer') return;
     const { document, surface } = this;
-    const { width, height, setUp = '' } = this.sheet(page);
-    checkPaperSide(Math.max(width, height));
-    const object = document.startPage(width, height);
-    for (const item of page.items) if (item.kind === 'bookmark') this.addBookmark(item, width);
+    const placement = this.paper.place(page);
+    checkPaperSide(Math.max(placement.width, placement.height));
+    const matrix = placementMatrix(placement);
+    const object = document.startPage(placement.width, placement.height);
+    for (const item of page.items) if (item.kind === 'bookmark') this.addBookmark(item, placement);
     const marks = this.structure.mark(page, object);
-    surface.startPage(height, marks);
+    surface.startPage(placement, marks);
     this.painter.paint(page);
     const { operations, links } = surface.endPage();
     document.endPage(object, {
-      Contents: document.writeContent(setUp + operations),
+      Contents: document.writeContent(matrix === '' ? operations : `${matrix} cm${operations}`),
       Resources: this.resources.takeUsed(),
       Annots: links.length > 0 ? links.map((link) => document.write(link)) : undefined,
       ...marks?.entries,
@@ -60,12 +59,12 @@ export class PdfPrinter implements Printer {
     this.document.end();
   }
 
-  private addBookmark({ text, level, line }: BookmarkItem, pageWidth: number): void {
+  private addBookmark({ text, level, line }: BookmarkItem, { width, scale, y }: PagePlacement): void {
     const { bookmarks, document } = this;
     while (bookmarks.length >= MAX_BOOKMARK_DEPTH || (bookmarks.at(-1)?.level ?? -Infinity) >= level) bookmarks.pop();
-    const top = lineBottom(this.job.info.layout, line - 1);
+    const top = y + scale * lineBottom(this.job.info.layout, line - 1);
     // pdfkit measures `left` from the right edge.
-    const place = { pageNumber: document.pageCount - 1, fit: false, top, left: pageWidth } as const;
+    const place = { pageNumber: document.pageCount - 1, fit: false, top, left: width } as const;
     bookmarks.push({ level, item: (bookmarks.at(-1)?.item ?? document.outline).addItem(text.trim(), place) });
   }
 }

@@ -2,6 +2,7 @@ import { outputMessages } from '../../base/messages/output';
 import { textColor } from '../../pages/geometry';
 import type { ImageItem, Item } from '../../pages/page';
 import { OperatorSurface } from '../drawing/operator-surface';
+import type { PagePlacement } from '../drawing/paper-chooser';
 import { colorOperands, pathOperations, short, type Shape, type Surface, type TextRun } from '../drawing/surface';
 import type { PrintJob } from '../printer';
 import { segmentWidth, SLANT, THICKENING, type Segment } from '../text/face-chooser';
@@ -17,6 +18,7 @@ const SAFE_ADDRESS = /^(https?:|ftp:|mailto:|tel:|[^:]*([/?#]|$))/i;
 export class PdfSurface extends OperatorSurface implements Surface {
   private links: Dictionary[] = [];
   private marks: PageMarks | undefined;
+  private placement = { scale: 1, x: 0, y: 0 };
   private isInMark = false;
   private isInText = false;
   private face: Face | undefined;
@@ -29,10 +31,11 @@ export class PdfSurface extends OperatorSurface implements Surface {
     super(job);
   }
 
-  startPage(height: number, marks: PageMarks | undefined): void {
+  startPage(placement: PagePlacement, marks: PageMarks | undefined): void {
     this.operations = '\n';
     this.links = [];
-    this.height = height;
+    this.placement = placement;
+    this.height = placement.height;
     this.marks = marks;
     this.color = this.face = undefined;
   }
@@ -105,8 +108,11 @@ export class PdfSurface extends OperatorSurface implements Surface {
   private addLink({ x, y, font, source, width = 0 }: TextRun, url: string): void {
     const address = url.trim().replace(/[^\x21-\x7e]+/g, percentEncoded);
     if (!SAFE_ADDRESS.test(address)) return this.job.warn(outputMessages.unsafeLink(), source);
-    const bottom = this.height - y - font.size * 0.2;
-    const Rect = [x, bottom, x + width, bottom + font.size].map(short);
+    // A link lies on the paper, so the page's own matrix does not move it.
+    const { scale, ...corner } = this.placement;
+    const left = corner.x + scale * x;
+    const bottom = this.height - corner.y - scale * (y + font.size * 0.2);
+    const Rect = [left, bottom, left + scale * width, bottom + scale * font.size].map(short);
     this.links.push({
       Type: 'Annot',
       Subtype: 'Link',

@@ -5,9 +5,10 @@ import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import type { Settings } from '../../base/settings/settings';
-import { paperSize, type PaperSize } from '../../pages/geometry';
+import type { PaperSize } from '../../pages/geometry';
 import type { Page, PrinterDeclaration } from '../../pages/page';
 import { painterFor, type Painter } from '../drawing/painter';
+import { PaperChooser, placementMatrix } from '../drawing/paper-chooser';
 import { short } from '../drawing/surface';
 import { declarationFor } from '../fonts';
 import type { Printer, PrintJob } from '../printer';
@@ -24,6 +25,7 @@ export class PostScriptPrinter implements Printer {
   private readonly file: OutputFile;
   private readonly surface: PostScriptSurface;
   private readonly painter: Painter;
+  private readonly chooser: PaperChooser;
   private paper: PaperSize;
   private pageCount = 0;
   private trailerText = '';
@@ -32,6 +34,7 @@ export class PostScriptPrinter implements Printer {
     const { paperWidth, paperHeight } = job.info.layout;
     this.declared = declarationFor(job.info, 'PS');
     this.paper = { width: paperWidth, height: paperHeight };
+    this.chooser = new PaperChooser(job.info.layout);
     this.file = job.createFile(job.path);
     this.surface = new PostScriptSurface(job, this.file);
     this.painter = painterFor(job, this.surface);
@@ -40,13 +43,15 @@ export class PostScriptPrinter implements Printer {
 
   add(page: Page): void {
     if (page.role === 'trailer') return void (this.trailerText = directText(page, 'PS'));
-    const paper = paperSize(this.job.info.layout, page);
+    const paper = this.chooser.place(page);
+    const matrix = placementMatrix(paper);
     this.file.write(`%%Page: ${page.number} ${++this.pageCount}\n`);
     // Choosing a paper ends a sheet, so it is done only for a change: otherwise duplex printing would be lost.
     if (paper.width !== this.paper.width || paper.height !== this.paper.height) this.file.write(choosePaper(paper));
     this.paper = paper;
     this.writeRaw(directText(page, 'PS'));
     this.file.write('/SquirePage save def Squire begin\n');
+    if (matrix !== '') this.file.write(`[${matrix}] concat\n`);
     this.surface.startPage(paper.height);
     this.painter.paint(page);
     this.surface.flush();

@@ -15,6 +15,8 @@ export interface Segment {
 }
 
 interface FaceList {
+  /** `[PDF Fonts]` has an entry for it. */
+  readonly isListed: boolean;
   /** The first choice, if that is a core font. */
   readonly core: CoreFace | undefined;
   readonly all: readonly LazyFace[];
@@ -39,10 +41,10 @@ export class FaceChooser {
 
   /** For text that is being drawn, whose missing characters are counted. */
   segments(text: string, font: Font, place: Place | undefined): Segment[] {
-    return this.divide(text, font, place, true);
+    return this.divide(text, font, (missing) => this.job.warn(outputMessages.missingGlyph(missing), place));
   }
 
-  private divide(text: string, font: Font, place: Place | undefined, warns: boolean): Segment[] {
+  private divide(text: string, font: Font, onMissing?: (character: string) => void): Segment[] {
     const faces = this.facesOf(font);
     if (faces.core && isPrintableAscii(text)) return [{ face: faces.core, text }];
     const characters = [...visibleText(text)];
@@ -50,7 +52,7 @@ export class FaceChooser {
     const segments: { face: Face; text: string }[] = [];
     for (const wanted of characters) {
       const { face, character } = choose(fitsCore ? faces.all : faces.beyondCore, wanted);
-      if (warns && character !== wanted) this.job.warn(outputMessages.missingGlyph(wanted), place);
+      if (character !== wanted) onMissing?.(wanted);
       const last = segments.at(-1);
       if (last?.face === face) last.text += character;
       else segments.push({ face, text: character });
@@ -71,13 +73,17 @@ export class FaceChooser {
   }
 
   /** In points. */
-  measure(text: string, font: Font, place: Place | undefined): number {
-    return this.divide(text, font, place, false).reduce((sum, segment) => sum + segmentWidth(segment, font), 0);
+  measure(text: string, font: Font): number {
+    return this.divide(text, font).reduce((sum, segment) => sum + segmentWidth(segment, font), 0);
   }
 
   /** The width in points of every ASCII character, if all have the same. */
   fixedWidth(font: Font): number | undefined {
     return this.facesOf(font).core?.family === 'Courier' ? COURIER_WIDTH * font.size * font.stretch : undefined;
+  }
+
+  isListed(font: Font): boolean {
+    return this.facesOf(font).isListed;
   }
 
   private facesOf(font: Font): FaceList {
@@ -94,7 +100,12 @@ export class FaceChooser {
     const core = first.kind === 'core' ? first : undefined;
     const ours = library.bundled(core?.look ?? font);
     const all = [() => first, ...listed.slice(1), ours];
-    return { core, all, beyondCore: core && !core.isSymbolic && listed.length <= 1 ? [ours, ...all] : all };
+    return {
+      isListed: listed.length > 0,
+      core,
+      all,
+      beyondCore: core && !core.isSymbolic && listed.length <= 1 ? [ours, ...all] : all,
+    };
   }
 }
 

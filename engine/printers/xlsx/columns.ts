@@ -5,6 +5,8 @@ import { isFigure, type ColumnSpan, type PrintedField, type PrintedFields } from
 type Column = [PrintedField, ...PrintedField[]];
 
 const HALF = 0.5;
+/** More than any overlap can score. */
+const FLUSH_RIGHT = 3;
 
 /** The share of the shorter span that both cover; below zero if they are apart. */
 function overlap(a: ColumnSpan, b: ColumnSpan): number {
@@ -14,16 +16,6 @@ function overlap(a: ColumnSpan, b: ColumnSpan): number {
 /** The first of those that score highest. */
 function best(columns: readonly Column[], score: (column: Column) => number): Column | undefined {
   return columns.reduce<Column | undefined>((top, next) => (!top || score(next) > score(top) ? next : top), undefined);
-}
-
-/** How well a field suits a column, from 0. One PRINT that moves about, after a name for instance, stays in one. */
-function affinity(field: PrintedField, column: Column): number {
-  if (column.some((member) => field.neighbours.has(member))) return 0;
-  const [first] = column;
-  const shared = overlap(field, first);
-  if (shared >= HALF) return shared + Number(field.end === first.end) + HALF * Number(field.start === first.start);
-  const line = field.follows?.sourceLine;
-  return line !== undefined && column.some(({ follows }) => follows?.sourceLine === line) ? HALF : 0;
 }
 
 /** The sheet's columns, so that a cell's column follows from its place on the page alone. */
@@ -41,12 +33,14 @@ export class SheetColumns {
     this.columns.forEach((column, index) => column.forEach((field) => this.indexes.set(field, index)));
   }
 
-  /** In characters. A heading's text runs over into empty cells, but its figures need room. */
+  /** In characters. A heading's text runs over into empty cells, but its figures need room, as does text with a neighbour. */
   widthsWith(heading: readonly (readonly TextItem[])[]): number[] {
     const widths = this.columns.map((column) => Math.max(...column.map(({ longest }) => longest)));
     for (const line of heading) {
-      this.place(line).forEach((column, i) => {
-        widths[column] = Math.max(widths[column] ?? 0, isFigure(line[i]!) ? line[i]!.text.trim().length : 0);
+      const places = this.place(line);
+      places.forEach((column, i) => {
+        const needsRoom = isFigure(line[i]!) || places[i + 1] === column + 1;
+        widths[column] = Math.max(widths[column] ?? 0, needsRoom ? line[i]!.text.trim().length : 0);
       });
     }
     return widths;
@@ -70,13 +64,25 @@ export class SheetColumns {
   private house(field: PrintedField): void {
     const { columns } = this;
     if (field.standsAlone && columns.some(([first]) => overlap(field, first) > 0)) return;
-    const home = best(columns, (column) => affinity(field, column));
+    const home = best(columns, (column) => this.affinity(field, column));
     const before = field.follows?.field;
     const isLabel = before?.label !== undefined && !before.holdsFigures && !/\s\s$/.test(before.label);
     const followsLabel = isLabel && !before.follows && !columns.some(([first]) => first === before);
-    if (home && affinity(field, home) > 0) home.push(field);
+    if (home && this.affinity(field, home) > 0) home.push(field);
     else if (followsLabel && !field.holdsFigures) this.continuations.add(field);
     else columns.push([field]);
+  }
+
+  /** How well a field suits a column, from 0. One PRINT that moves about, after a name for instance, stays in one. */
+  private affinity(field: PrintedField, column: Column): number {
+    if (column.some((member) => field.neighbours.has(member))) return 0;
+    const endsWithField = (member: PrintedField): boolean => this.fields.endTogether(field, member);
+    if (field.holdsFigures && column.some((member) => member.holdsFigures && endsWithField(member))) return FLUSH_RIGHT;
+    const [first] = column;
+    const shared = overlap(field, first);
+    if (shared >= HALF) return shared + Number(endsWithField(first)) + HALF * Number(field.start === first.start);
+    const line = field.follows?.sourceLine;
+    return line !== undefined && column.some(({ follows }) => follows?.sourceLine === line) ? HALF : 0;
   }
 
   /** The first column that the item lies over, else the one that it comes closest to. */

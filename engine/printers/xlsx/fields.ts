@@ -1,4 +1,8 @@
 import type { TextItem } from '../../pages/page';
+import { Typesetter } from '../drawing/typesetter';
+import type { PrintJob } from '../printer';
+import { characterGrid } from '../svg/character-grid';
+import { coreWidth } from '../text/core-width';
 
 /** Columns of the page; `end` is just past the last. */
 export interface ColumnSpan {
@@ -25,6 +29,7 @@ export interface PrintedField extends ColumnSpan {
 /** Lines of further shapes are still placed, but no longer teach which fields exclude each other. */
 const MAX_SHAPES = 5000;
 const MAX_FOLLOWING_GAP = 2;
+const SLACK_POINTS = 4;
 /** More columns than any page has. */
 const KEY_STRIDE = 2 ** 20;
 
@@ -38,13 +43,28 @@ function keyOf(item: TextItem): number {
   return item.column + (item.mask !== '' && isFigure(item) ? item.text.length * KEY_STRIDE : 0);
 }
 
+/** How a report's text lies on its columns. */
+export interface TextColumns {
+  lengthOf(item: TextItem): number;
+  /** Two fields whose ends are no further apart end at one place. */
+  readonly slack: number;
+}
+
+/** On a fine grid, such as a form's, a text is as long as its font makes it, and a program can only round its place. */
+export function textColumns({ info, settings }: PrintJob): TextColumns {
+  const { charWidth } = info.layout;
+  if (!characterGrid(info.layout).isFine) return { lengthOf: ({ text }) => Math.max(text.length, 1), slack: 0 };
+  const type = new Typesetter(info, 'PD', settings.ini.get('fonts'), coreWidth);
+  const lengthOf = (item: TextItem): number => Math.max(type.measure(type.inCell(item, item.text)) / charWidth, 1);
+  return { lengthOf, slack: SLACK_POINTS / charWidth };
+}
+
 /** The places where a report prints, learnt from all of its lines. */
 export class PrintedFields {
   private readonly byKey = new Map<number, PrintedField>();
   private readonly shapes = new Set<string>();
 
-  /** `columnsPerCharacter` is above 1 on a fine grid. */
-  constructor(private readonly columnsPerCharacter: number) {}
+  constructor(private readonly columns: TextColumns) {}
 
   all(): PrintedField[] {
     return [...this.byKey.values()];
@@ -54,8 +74,12 @@ export class PrintedFields {
     return this.byKey.get(keyOf(item));
   }
 
-  spanOf({ column, text }: TextItem): ColumnSpan {
-    return { start: column, end: column + Math.max(text.length, 1) * this.columnsPerCharacter };
+  spanOf(item: TextItem): ColumnSpan {
+    return { start: item.column, end: item.column + this.columns.lengthOf(item) };
+  }
+
+  endTogether(a: ColumnSpan, b: ColumnSpan): boolean {
+    return Math.abs(a.end - b.end) <= this.columns.slack;
   }
 
   learn(line: readonly TextItem[]): void {

@@ -1,110 +1,120 @@
 import type { Page, TextItem } from '../../pages/page';
+import { warnOfLeftOut } from '../left-out';
 import { PageSpool } from '../output/page-spool';
 import type { Printer, PrintJob } from '../printer';
-import { characterGrid } from '../svg/character-grid';
 import { CellTyper } from './cells';
 import { SheetColumns } from './columns';
-import { PrintedFields } from './fields';
-import { captionLine, linesByArea, MarginNews, type Line } from './rows';
+import { PrintedFields, textColumns } from './fields';
+import { captionLine, ChangingLines, isOnlyPageNumber, linesByArea, type Line } from './rows';
 import { MAX_ROWS, Workbook, type SheetCell, type SheetForm } from './workbook';
 
 /** A taller heading would fill the window if it stayed in view. */
 const MAX_FROZEN_ROWS = 6;
-const MARGINS_SHEET: SheetForm = { name: 'Headings and footings', widths: [6, 12, 20, 20, 20, 20], frozenRows: 1 };
+const FOOTINGS_SHEET: SheetForm = { name: 'Footings', widths: [6, 12, 20, 20, 20, 20], frozenRows: 1 };
 
 /** Columns are known only at the end, so the pages wait on disk until then. */
 export class XlsxPrinter implements Printer {
   private readonly workbook: Workbook;
   private readonly fields: PrintedFields;
   private readonly typer = new CellTyper();
-  private readonly news = new MarginNews();
+  private readonly headingLines = new ChangingLines();
+  private readonly footingLines = new ChangingLines();
   private readonly data = new PageSpool();
-  private readonly margins = new PageSpool();
-  /** The first page's, which stands once above the data. */
-  private heading: Line[] | undefined;
+  private readonly footings = new PageSpool();
+  private firstHeading: Line[] | undefined;
   private rowCount = 0;
-  /** Where the page's data starts, for each page in `margins`. */
+  /** Where the page's data starts, for each page in `footings`. */
   private readonly firstRows: number[] = [];
+  /** The rows of later headings that name columns, counted as if all were on one sheet. */
+  private readonly captionRows = new Set<number>();
 
   constructor(private readonly job: PrintJob) {
-    const { layout } = job.info;
-    const grid = characterGrid(layout);
     this.workbook = new Workbook(job.createFile(job.path));
-    this.fields = new PrintedFields(grid.isFine ? layout.columns / grid.column(layout.columns) : 1);
+    this.fields = new PrintedFields(textColumns(job));
   }
 
   add(page: Page): void {
+    warnOfLeftOut(page, this.job);
     if (page.role !== 'report') return;
-    const areas = linesByArea(page);
-    const news = this.news.on(page, areas, this.heading === undefined);
-    this.heading ??= areas.heading;
-    for (const line of areas.body) this.fields.learn(line);
-    if (news.length > 0) {
-      this.firstRows.push(this.heading.length + this.rowCount + 1);
-      this.margins.add({ ...page, items: news.flat() });
+    const { heading, body, footing } = linesByArea(page);
+    const news = this.headingLines.newsOn(page, heading);
+    const captions = captionLine(heading);
+    if (captions && news.includes(captions)) {
+      this.fields.learn(captions);
+      this.captionRows.add(this.rowCount + news.length);
     }
-    this.rowCount += areas.body.length;
-    this.data.add({ ...page, items: areas.body.flat() });
+    for (const line of body) this.fields.learn(line);
+    // Which lines of the first heading change is known only at the end, so they wait in memory.
+    const spooled = this.firstHeading ? [...news, ...body] : body;
+    this.firstHeading ??= heading;
+    this.data.add({ ...page, items: spooled.flat() });
+    this.addFooting(page, footing, this.rowCount + news.length + 1);
+    this.rowCount += news.length + body.length;
   }
 
   finish(): void {
     try {
       this.writeData();
-      if (this.firstRows.length > 0) this.writeMargins();
+      if (this.firstRows.length > 0) this.writeFootings();
       this.workbook.finish();
     } finally {
       this.data.close();
-      this.margins.close();
+      this.footings.close();
     }
   }
 
+  private addFooting(page: Page, footing: readonly Line[], firstRow: number): void {
+    const news = this.footingLines.newsOn(page, footing).filter((line) => !isOnlyPageNumber(line, page));
+    if (news.length === 0) return;
+    this.firstRows.push(firstRow);
+    this.footings.add({ ...page, items: news.flat() });
+  }
+
+  /** Heading lines that never change stand at the top. Each of the others stands above the rows that it is true of. */
   private writeData(): void {
-    const { workbook, heading = [] } = this;
+    const { workbook, firstHeading = [] } = this;
     const { name, program } = this.job.info;
-    const captions = captionLine(heading);
-    if (captions) this.fields.learn(captions);
+    const top = firstHeading.filter((line) => this.headingLines.isSteady(line));
+    const captions = captionLine(firstHeading);
     const columns = new SheetColumns(this.fields);
-    const widths = columns.widthsWith(heading);
-    const frozenRows = heading.length <= MAX_FROZEN_ROWS ? heading.length : 0;
+    const widths = columns.widthsWith(firstHeading);
+    const frozenRows = top.length <= MAX_FROZEN_ROWS ? top.length : 0;
+    const addRow = (line: Line, isCaption: boolean): void => {
+      if (workbook.rowCount === MAX_ROWS) startSheet();
+      workbook.addRow(isCaption ? this.captionCells(line, columns) : this.cells(line, columns.place(line)));
+    };
     const startSheet = (): void => {
       workbook.startSheet({ name: /^(default)?$/i.test(name) ? program : name, widths, frozenRows });
-      for (const line of heading)
-        workbook.addRow(line === captions ? this.captionCells(line, columns) : this.cells(line, columns.place(line)));
+      for (const line of top) addRow(line, line === captions);
     };
     startSheet();
+    for (const line of firstHeading) if (!top.includes(line)) addRow(line, line === captions);
+    let row = firstHeading.length;
     this.data.replay(nothingPending, (page) => {
-      for (const line of linesByArea(page).body) {
-        if (workbook.rowCount === MAX_ROWS) startSheet();
-        workbook.addRow(this.cells(line, columns.place(line)));
+      const { heading, body } = linesByArea(page);
+      for (const line of [...heading, ...body]) {
+        row++;
+        addRow(line, this.captionRows.has(row));
       }
     });
   }
 
-  /** Headings and footings stay out of the data, but what they say is not lost. */
-  private writeMargins(): void {
+  /** Footings stay out of the data, but what they say is not lost. */
+  private writeFootings(): void {
     const { workbook } = this;
     const startSheet = (): void => {
-      workbook.startSheet(MARGINS_SHEET);
+      workbook.startSheet(FOOTINGS_SHEET);
       workbook.addRow(['Page', 'First data row', 'Text'].map((value, column) => ({ column, value, look: 'caption' })));
     };
     let index = 0;
     startSheet();
-    this.margins.replay(nothingPending, (page) => {
-      const { heading, footing } = linesByArea(page);
-      const lead = [page.number, this.firstRows[index++]!].map((value, column): SheetCell => ({
-        column,
-        value,
-        look: 'plain',
-      }));
-      for (const line of [...heading, ...footing]) {
+    this.footings.replay(nothingPending, (page) => {
+      const numbers = [page.number, this.firstRows[index++]!];
+      const lead = numbers.map((value, column): SheetCell => ({ column, value, look: 'plain' }));
+      for (const line of linesByArea(page).footing) {
         if (workbook.rowCount === MAX_ROWS) startSheet();
-        workbook.addRow([
-          ...lead,
-          ...this.cells(
-            line,
-            line.map((_, i) => lead.length + i),
-          ),
-        ]);
+        const columns = line.map((_, i) => lead.length + i);
+        workbook.addRow([...lead, ...this.cells(line, columns)]);
       }
     });
   }

@@ -8,7 +8,6 @@ export type Line = readonly TextItem[];
 const RULE = /^\s*(([-=_~]\s*){3,})?$/;
 /** `#` stands for the page's number. */
 const ONLY_PAGE_NUMBER = /^\W*((page|pg|p|seite|p[aá]gina)\W*(no\W*)?)?#(\W*\p{L}{0,3}\W*\d+)?\W*$/iu;
-const CLOCK = /\d\d?:\d\d(:\d\d)?/g;
 
 /** A page's lines by their part of the page, without those that hold only blanks and rules. */
 export function linesByArea(page: Page): Record<Area, Line[]> {
@@ -25,33 +24,38 @@ export function captionLine(heading: readonly Line[]): Line | undefined {
   return last && last.length > 1 && !last.some(isFigure) ? last : undefined;
 }
 
-/** Picks out what headings and footings say that the page before did not, apart from its number and the time. */
-export class MarginNews {
-  private known: { text: string; page: number }[] = [];
+/** What a line says, without the clock and with `#` for the page's number. */
+function wording(line: Line, pageNumber: number): string {
+  const words = line.map(({ text, origin }) => {
+    if (origin === 'clock') return '';
+    if (origin !== 'page-number') return text.trim();
+    return text.trim().replace(new RegExp(`(?<!\\d)0*${pageNumber}(?!\\d)`), '#');
+  });
+  return words.join(' ');
+}
 
-  /** The first page's heading is no news, since it stands above the data. */
-  on(page: Page, { heading, footing }: Record<Area, Line[]>, isFirst: boolean): Line[] {
-    const lines = [...heading, ...footing];
-    const before = this.known;
-    this.known = lines.map((line) => ({
-      text: line
-        .map(({ text }) => text.trim())
-        .join(' ')
-        .replace(CLOCK, ''),
-      page: page.number,
-    }));
-    return lines.filter((line, i) => {
-      const now = this.known[i]!;
-      if (isFirst && heading.includes(line)) return false;
-      if (ONLY_PAGE_NUMBER.test(now.text.replace(new RegExp(`\\b0*${now.page}\\b`), '#'))) return false;
-      return !before.some((old) => saysTheSame(old, now));
-    });
+/** Follows the heading or the footing from page to page. */
+export class ChangingLines {
+  private before = new Set<string>();
+  /** The first page's lines that every later page has had too, by their wording. */
+  private steady: Map<Line, string> | undefined;
+
+  /** The lines that say something which the page before did not, apart from its number and the time. */
+  newsOn({ number }: Page, lines: readonly Line[]): Line[] {
+    const { before } = this;
+    const wordings = new Map(lines.map((line) => [line, wording(line, number)]));
+    this.before = new Set(wordings.values());
+    this.steady ??= new Map(wordings);
+    for (const [line, words] of this.steady) if (!this.before.has(words)) this.steady.delete(line);
+    return lines.filter((line) => !before.has(wordings.get(line)!));
+  }
+
+  /** For a line of the first page, once all pages have been seen. */
+  isSteady(line: Line): boolean {
+    return this.steady?.has(line) ?? false;
   }
 }
 
-function saysTheSame(a: { text: string; page: number }, b: typeof a): boolean {
-  if (a.text === b.text) return true;
-  const [first, second] = [a.text.split(/(\d+)/), b.text.split(/(\d+)/)];
-  const isPageNumber = (i: number): boolean => Number(first[i]) === a.page && Number(second[i]) === b.page;
-  return first.length === second.length && first.every((part, i) => part === second[i] || isPageNumber(i));
+export function isOnlyPageNumber(line: Line, { number }: Page): boolean {
+  return line.some(({ origin }) => origin === 'page-number') && ONLY_PAGE_NUMBER.test(wording(line, number));
 }

@@ -4,7 +4,9 @@ import { reservedName } from '../../compiler/check/reserved';
 import { variableKey, type Symbols } from '../../compiler/check/symbols';
 import type { Program, Section, Variable } from '../../compiler/syntax/tree';
 import { columnTypes } from '../columns';
+import { RecentEdits } from '../pages/recent-edits';
 import type { Runtime } from '../runtime';
+import { Provenance } from './provenance';
 import { quote, Script, type Js } from './script';
 
 /** Calls that a program makes only when it is debugged. */
@@ -29,6 +31,8 @@ export class Context extends Script {
   readonly storage = new Map<string, Storage>();
   /** The sites where the debugger may stop. */
   readonly steps: number[] = [];
+  readonly provenance: Provenance;
+  readonly recentEdits = new RecentEdits();
   /** The local procedure that is being generated, or `''`. */
   scope = '';
   private readonly sectionIndexes: ReadonlyMap<Section, number>;
@@ -42,6 +46,7 @@ export class Context extends Script {
     readonly debug: DebugHooks | undefined,
   ) {
     super();
+    this.provenance = new Provenance(program, symbols);
     this.reserved = this.constant(runtime.reserved);
     this.sectionIndexes = new Map(program.sections.map((section, index) => [section, index]));
   }

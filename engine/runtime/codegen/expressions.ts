@@ -2,7 +2,7 @@ import { toInteger } from '../../base/values/numbers';
 import { Rank } from '../../base/values/value';
 import type { ArrayElement, Binary, DataType, Expression, Variable } from '../../compiler/syntax/tree';
 import type { Context } from './context';
-import { asCondition, asFloat, asNumber, asText } from './conversions';
+import { asCondition, asFloat, asNumber, asText, asValue } from './conversions';
 import { columnOf, readElement, writeElement, type Element } from './elements';
 import { edited } from './formats';
 import { functionCall } from './functions';
@@ -67,7 +67,11 @@ export function expression(context: Context, node: Expression, wantsDigits = fal
       const [value, mask] = node.arguments;
       // A constant mask is prepared once, as that of a command is.
       if (node.name === 'edit' && mask?.kind === 'text')
-        return text(edited(context, part(value!), { kind: 'mask', mask }));
+        return text(edited(context, part(value!), { kind: 'mask', mask }, node));
+      if (context.provenance.isPrinted(node)) {
+        const prepared = context.method(context.runtime.formats, 'mask', asText(context, part(mask!)));
+        return text(context.method(context.recentEdits, 'edit', asValue(context, part(value!)), prepared));
+      }
       if (lengthFunctions.has(node.name))
         return lengthOfParts(context, node.name, textParts(context, value!, wantsDigits));
       return functionCall(context, node.name, node.arguments.map(part));

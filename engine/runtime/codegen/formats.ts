@@ -2,6 +2,7 @@ import type { Format } from '../../compiler/syntax/tree';
 import type { Context } from './context';
 import { asDate, asText, asValue, untyped } from './conversions';
 import { textOf } from './operands';
+import type { EditSite } from './provenance';
 import { quote, type Js } from './script';
 import { date, type Typed } from './typed';
 
@@ -22,11 +23,15 @@ export function valueUnder(context: Context, value: Typed, format: Format | unde
     : value;
 }
 
-/** The text of MOVE, CONCAT, SHOW and DISPLAY. */
-export function edited(context: Context, given: Typed, format: Format | undefined): Js {
+/** The text of MOVE, CONCAT, SHOW and DISPLAY, and of `edit()`. */
+export function edited(context: Context, given: Typed, format: Format | undefined, site?: EditSite): Js {
   const value = valueUnder(context, given, format);
   if (!format) return asText(context, value);
   const [mask, js] = [maskOf(context, format), asValue(context, value)];
+  if (site && context.provenance.isPrinted(site)) {
+    const edit = context.method(context.recentEdits, 'edit', js, mask);
+    return format.kind === 'mask' ? edit : `(${mask} ? ${edit} : ${asText(context, value)})`;
+  }
   return format.kind === 'mask' ? `${mask}.edit(${js})` : `(${mask}?.edit(${js}) ?? ${asText(context, value)})`;
 }
 

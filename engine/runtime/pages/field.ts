@@ -3,10 +3,11 @@ import { pageMessages } from '../../base/messages/runtime';
 import type { Mask } from '../../base/values/formats';
 import { fitWidth, printWidth, wrapText, type WrapOptions } from '../../base/values/text';
 import type { Value } from '../../base/values/value';
-import type { TextStyle } from '../../pages/page';
+import type { TextOrigin, TextStyle } from '../../pages/page';
 import { HERE, spotAt, type Spot } from '../arguments';
 import type { BreakField } from '../breaks';
 import type { Filling } from './pending';
+import { figureUnder, type RecentEdits } from './recent-edits';
 import type { ReportWriter } from './report';
 import type { ReportWriters } from './reports';
 import type { Sheet } from './sheet';
@@ -18,6 +19,7 @@ export interface FieldOptions {
   readonly emphasis: TextStyle;
   readonly fill: boolean;
   readonly onBreak?: BreakField;
+  readonly origin?: TextOrigin;
 }
 
 export interface WrapSettings extends WrapOptions {
@@ -37,6 +39,7 @@ export class Field {
   private emphasis: TextStyle;
   private readonly fill: boolean;
   private readonly onBreak: BreakField | undefined;
+  private readonly origin: TextOrigin | undefined;
   private baseStyle: TextStyle | undefined = undefined;
   private style: TextStyle = {};
 
@@ -48,6 +51,7 @@ export class Field {
     this.emphasis = options.emphasis;
     this.fill = options.fill;
     this.onBreak = options.onBreak;
+    this.origin = options.origin;
   }
 
   /** Colours, a font or a link for this PRINT alone. */
@@ -61,7 +65,13 @@ export class Field {
   }
 
   edit(spot: Spot, value: Value, mask: Mask): void {
-    this.put(spot, mask.edit(value), widthUnder(mask, value, spot), value, mask.text);
+    this.put(spot, mask.edit(value), widthUnder(mask, value, spot), figureUnder(mask, value), mask.text);
+  }
+
+  /** Text that the program may have made with a numeric mask. If so, it keeps its number for a spreadsheet. */
+  printEdited(spot: Spot, text: string, edits: RecentEdits): void {
+    const edit = edits.find(text);
+    this.put(spot, text, spot.width, edit?.value ?? null, edit?.mask ?? '');
   }
 
   /** The number is that of the page on which the field lands. */
@@ -105,7 +115,7 @@ export class Field {
     if (this.onBreak && !this.onBreak.showsOn(sheet.serial)) {
       sheet.addText('', this.styleOn(report), null, '', this.place);
     } else if (sheet.column + length - 1 <= sheet.layout.columns) {
-      sheet.addText(shown, this.styleOn(report), value, mask, this.place);
+      sheet.addText(shown, this.styleOn(report), value, mask, this.place, this.origin);
     } else {
       return this.putOverLines(report, shown);
     }
@@ -124,7 +134,7 @@ export class Field {
     for (let rest = text; ;) {
       const head = leading(rest, sheet.layout.columns - sheet.column + 1);
       rest = rest.slice(head.length);
-      sheet.addText(head, this.styleOn(report), null, '', this.place);
+      sheet.addText(head, this.styleOn(report), null, '', this.place, this.origin);
       if (!/[^ ]/.test(rest)) return sheet.advance(printWidth(head) + rest.length);
       sheet.moveTo(atColumn(NEXT_LINE, 1, sheet));
     }
@@ -140,7 +150,7 @@ export class Field {
     const down = spotAt(wrap.lineHeight, true, 0, true, 0);
     (hidden ? [''] : lines).forEach((text, index) => {
       if (index > 0) sheet.moveTo(placed(down, text));
-      sheet.addText(text, this.styleOn(report), null, '', this.place);
+      sheet.addText(text, this.styleOn(report), null, '', this.place, this.origin);
     });
     if (wrap.keepTop) sheet.line = sheet.serial === serial ? firstLine : sheet.top;
     sheet.column = Math.min(column + Math.trunc(wrap.width), sheet.layout.columns);

@@ -1,7 +1,7 @@
 import { SqrError, type Place } from '../../base/messages/diagnostic';
 import { pageMessages } from '../../base/messages/runtime';
 import type { Value } from '../../base/values/value';
-import type { Area, Item, Layout, PendingItem, TextStyle } from '../../pages/page';
+import type { Area, Item, Layout, PendingItem, TextOrigin, TextStyle } from '../../pages/page';
 import type { Spot } from '../arguments';
 
 export const MAX_PAGE_ITEMS = 1_000_000;
@@ -114,8 +114,26 @@ export class Sheet {
     if (this.items.push(item) > MAX_PAGE_ITEMS) throw new SqrError(pageMessages.tooManyItems(MAX_PAGE_ITEMS));
   }
 
-  addText(text: string, style: TextStyle, value: Value, mask: string, source: Place | undefined): void {
-    this.add({ kind: 'text', line: this.line, column: this.column, text, style, area: this.area, value, mask, source });
+  addText(
+    text: string,
+    style: TextStyle,
+    value: Value,
+    mask: string,
+    source: Place | undefined,
+    origin?: TextOrigin,
+  ): void {
+    this.add({
+      kind: 'text',
+      line: this.line,
+      column: this.column,
+      text,
+      style,
+      area: this.area,
+      value,
+      mask,
+      source,
+      origin,
+    });
   }
 
   /** The cursor's line ends after its last column. */

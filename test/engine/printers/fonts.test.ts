@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { runBody } from '../../support/programs';
 import { coreFontName, declarationFor, fontOf, screenFont } from '../../../engine/printers/fonts';
 import { reportInfo } from './output/pages';
 
@@ -33,4 +34,19 @@ test('[Fonts] names a face for the screen, and cannot break out of the style she
     fontOf({ font: 901 }, undefined, new Map([['901', 'My"}</style> Face,Proportional,b']])),
   );
   expect([family.split(', ').slice(0, 2), bold]).toEqual([['"Mystyle Face"', 'Arial'], true]);
+});
+
+test.each([
+  ['PD', '', 'PDF Fonts'],
+  ['PS', '[Fonts]\n901=MICR,fixed', 'PDF Fonts'],
+  ['EH', '', 'Fonts'],
+  ['PD', '[PDF Fonts]\n901=Helvetica', undefined],
+  ['EH', '[Fonts]\n901=MICR,fixed', undefined],
+  ['HP', '', undefined],
+  ['LP', '', undefined],
+])('font 901 in %s with the ini file %j warns of the section %s', (type, ini, section) => {
+  const body = "print 'Pay' (1,1) font=400\nalter-printer font=901\nprint '0123' (2,1)";
+  const { warnings } = runBody(body, { files: { 'a.ini': ini }, args: ['-ZIFa.ini', `-PRINTER:${type}`] });
+  const wanted = `^Warning on line 4:\\s+.*number 901, so Courier[^]*under \\[${section}]`;
+  expect(warnings).toMatch(new RegExp(section ? wanted : '^$'));
 });

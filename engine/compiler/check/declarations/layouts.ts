@@ -91,7 +91,7 @@ export function withPageSize(layout: Layout, lines = 62, columns = 132): Layout 
 }
 
 export function undeclaredLayout(): Layout {
-  return withPageSize({ ...defaultLayout(), leftMargin: 0, topMargin: 0 });
+  return withPageSize({ ...defaultLayout(), leftMargin: 0, topMargin: 0, isUndeclared: true });
 }
 
 /** The old DECLARE PRINTER moves the grid on the paper; the numbers of lines and columns stay. */
@@ -106,6 +106,7 @@ export function withOldPrinter(layout: Layout, options: OptionValues, isLinePrin
   const turned = orientation !== layout.orientation;
   return {
     ...layout,
+    isUndeclared: layout.isUndeclared && isLinePrinter && !options.has('orientation'),
     orientation,
     paperWidth: turned ? layout.paperHeight : layout.paperWidth,
     paperHeight: turned ? layout.paperWidth : layout.paperHeight,

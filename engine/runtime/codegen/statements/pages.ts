@@ -36,7 +36,7 @@ export const pageGenerators: Generators<PageStatement> = {
   },
 
   'page-number': (context, { position, before, after, place }) =>
-    `${newField(context, place)}.printPageNumber(${spotOf(context, position)}, ${textOrNothing(context, before)}, ${textOrNothing(context, after)});`,
+    `${newField(context, place, 'page-number')}.printPageNumber(${spotOf(context, position)}, ${textOrNothing(context, before)}, ${textOrNothing(context, after)});`,
 
   'last-page'(context, { position, before, after, place }) {
     const where = [context.constant(context.runtime.reports), newField(context, place), spotOf(context, position)];
@@ -48,7 +48,9 @@ export const pageGenerators: Generators<PageStatement> = {
     const moment = column ? context.call(now) : context.property(runtime.reserved, '$current-date');
     const clock = context.method(runtime, 'clockText', moment, textOrNothing(context, mask));
     const isSilent = column && positionOperands(position).every((node) => !node);
-    const printing = isSilent ? '' : `${newField(context, place)}.print(${spotOf(context, position)}, clock, null);`;
+    const printing = isSilent
+      ? ''
+      : `${newField(context, place, 'clock')}.print(${spotOf(context, position)}, clock, null);`;
     const storage = column && context.storageOf(column);
     const storing = storage
       ? `${storage.js} = clock; ${storage.columnType} = ${context.constant(columnTypes.text)};`
@@ -61,7 +63,7 @@ export const pageGenerators: Generators<PageStatement> = {
       const offset = `${numeral(piece.line)}, ${numeral(piece.column)}`;
       if (piece.kind === 'marker') return `document.mark(${quote(piece.name)}, ${offset});`;
       const { value } = piece;
-      const field = newField(context, value.place);
+      const field = newField(context, value.place, context.provenance.originOf(value));
       const printing =
         value.kind === 'text'
           ? `document.printText(${field}, ${offset}, ${quote(value.value)});`

@@ -4,7 +4,7 @@ import { printerTypeIn } from '../../../compiler/check/declarations/printers';
 import { variableKey } from '../../../compiler/check/symbols';
 import type { OnBreak, Print, Wrap } from '../../../compiler/syntax/statements';
 import type { Coordinate, Format, Operand, Position, Variable } from '../../../compiler/syntax/tree';
-import type { TextStyle } from '../../../pages/page';
+import type { TextOrigin, TextStyle } from '../../../pages/page';
 import { PRINT_DECIMALS } from '../../columns';
 import { decorationOf } from '../../commands/looks';
 import { Field } from '../../pages/field';
@@ -39,8 +39,20 @@ const decorations = [
 ];
 
 /** A `Field`, for a command that prints. */
-export function newField(context: Context, place: Place, emphasis: TextStyle = {}, fill = false, onBreak?: Js): Js {
-  const options = record({ emphasis: context.constant(emphasis), fill: String(fill), onBreak });
+export function newField(
+  context: Context,
+  place: Place,
+  origin?: TextOrigin,
+  emphasis: TextStyle = {},
+  fill = false,
+  onBreak?: Js,
+): Js {
+  const options = record({
+    emphasis: context.constant(emphasis),
+    fill: String(fill),
+    onBreak,
+    origin: origin && quote(origin),
+  });
   const [reports, source] = [context.runtime.reports, place].map((value) => context.constant(value));
   return context.define(`new ${context.constant(Field)}(${reports}, ${source}, ${options})`);
 }
@@ -54,6 +66,9 @@ function plainText(context: Context, node: Operand, value: Typed): Js {
 
 export function printValue(context: Context, field: Js, spot: Js, node: Operand, format?: Format): Js {
   const value = valueUnder(context, operand(context, node), format);
+  if (!format && value.type === 'text' && context.provenance.mayBeEdited(node)) {
+    return `${field}.printEdited(${spot}, ${value.js}, ${context.constant(context.recentEdits)});`;
+  }
   const raw = asValue(context, value);
   const plain = (): Js =>
     `${field}.print(${spot}, ${plainText(context, node, value)}, ${value.type === 'text' ? 'null' : raw});`;
@@ -154,7 +169,7 @@ export const print: Generator<'print'> = (context, statement, around) => {
   const emphasis = Object.fromEntries(
     Object.entries(emphases).flatMap(([option, key]) => (has(option) ? [[key, true]] : [])),
   );
-  const field = newField(context, place, emphasis, has('fill'), breaking);
+  const field = newField(context, place, context.provenance.originOf(value), emphasis, has('fill'), breaking);
   const printing =
     has('delay') && value.kind === 'variable'
       ? reserveField(context, field, spot, value, format)

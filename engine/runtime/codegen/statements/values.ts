@@ -42,10 +42,11 @@ function split(source: string, delimiter: string, count: number): string[] {
 export const valueGenerators: Generators<ValueStatement> = {
   let: (context, { target, value }) => assignment(context, target, value),
 
-  move(context, { source, target, format }) {
+  move(context, statement) {
+    const { source, target, format } = statement;
     const value = operand(context, source);
     if (format && target.sigil === '#') return assign(context, target, editedNumber(context, value, format));
-    return assign(context, target, format ? text(edited(context, value, format)) : value);
+    return assign(context, target, format ? text(edited(context, value, format, statement)) : value);
   },
 
   add: arithmeticCommand,

@@ -55,7 +55,7 @@ export class Sketch {
     this.canvas.add({ kind: 'box', x, y, width, height, ...paint, source: this.source });
   }
 
-  path(steps: readonly PathStep[], paint: ShapePaint): void {
+  path(steps: readonly PathStep[], paint: ShapePaint & { series?: number }): void {
     if (steps.length > 1) this.canvas.add({ kind: 'path', steps, ...paint, source: this.source });
   }
 
@@ -98,7 +98,8 @@ export class Sketch {
     const steps = polygon(outline);
     if (texture === 'solid') {
       const fill = blend(color, shade < 0 ? WHITE : BLACK, Math.abs(shade));
-      return this.path(steps, parted ? { fill, stroke: WHITE, strokeWidth: 0.75 } : { fill });
+      const edge = parted ? { stroke: WHITE, strokeWidth: 0.75 } : {};
+      return this.path(steps, { fill, series: index, ...edge });
     }
     this.path(steps, { fill: WHITE, stroke: color, strokeWidth: 0.75 });
     if (texture === 'hatched') this.path(hatch(outline, index), { stroke: color, strokeWidth: 0.4 });

@@ -67,3 +67,12 @@ test.each([
   const { warnings } = runBody(`open 'a.txt' as 1 for-writing record=12:${options}\nwrite 1 from 'Müller':12`);
   expect(warnings).toMatch(warns ? /line 3:\s+.*13 bytes in UTF-8, not 12/ : /^$/);
 });
+
+test.skipIf(process.platform === 'win32').each([
+  ['a binary number', 'c8000000'],
+  ['one stray byte among UTF-8', 'c3a9c3a99b'],
+])('%s is no sign of Windows-1252', (_, older) => {
+  const files = { 'a.txt': Buffer.from(older, 'hex') };
+  const run = runBody(append('record=4:fixed'), { files, environment: { LANG: 'C.UTF-8' } });
+  expect(hexOf(run, 'a.txt')).toContain('5a6fc3ab');
+});

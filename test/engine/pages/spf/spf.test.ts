@@ -54,6 +54,15 @@ test('a file of version 1 is still read', () => {
   );
 });
 
+test('a file of version 1 may have origins, series and an undeclared layout', () => {
+  const reader = SpfReader.open(join(__dirname, 'fixtures', 'version-1-origins.spf'));
+  const { info } = reader;
+  const { items } = reader.page(0);
+  reader.close();
+  expect(info.layout.isUndeclared).toBe(true);
+  expect(items.map((item) => item.origin ?? item.series)).toEqual(['clock', 'page-number', undefined, 2]);
+});
+
 describe('refusals', () => {
   const good = spfOf(samplePages());
   const changed = (at, byte) => Buffer.from(good).fill(byte, at, at + 1);

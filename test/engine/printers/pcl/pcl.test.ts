@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { runBody } from '../../../support/programs';
+import { readText, sqr } from '../../../support/sqr';
 import { page, picture, quartersImage, text } from '../output/pages';
 import { print } from '../output/reports';
 
@@ -65,6 +67,7 @@ test('a page with text where the printer cannot reach moves in whole', () => {
 test('text beyond the paper gives a warning', () => {
   const { warnings } = print('HP', [page([text(1, 120, 'lost')])], { info: { layout: { columns: 132 } } });
   expect(warnings.map((warning) => warning.text)).toEqual([expect.stringContaining('beyond the edge of the paper')]);
+  expect(warnings[0].place).toBeDefined();
 });
 
 test('shapes are HP-GL/2, in gray unless the printer has colour', () => {
@@ -132,4 +135,17 @@ test('a picture in black has as many dots as its colours are dark', () => {
     return Math.round((bits.join('').length / 120 ** 2) * 10) / 10;
   };
   expect([rows.length, share(10, 1), share(10, 21), share(170, 1), share(170, 21)]).toEqual([300, 0.7, 0.4, 0.9, 0]);
+});
+
+test.each([
+  ['no', 5],
+  ['yes', 0],
+])('with COLOR=%s, six slices from an .spf have %d patterns', (color, count) => {
+  const setup = `create-array name=a size=6 field=name:char='x' field=n:number=1
+    declare-printer laser\ntype=hp color=${color}\nend-declare`;
+  const body =
+    'print-chart (1,1) type=pie chart-size=(50,20) data-array=a data-array-row-count=6 data-array-column-count=2';
+  const { folder } = runBody(body, { setup, args: ['-NOLIS'] });
+  sqr(folder, ['main.spf', '-PRINTER:HP'], { tool: 'sqrp' });
+  expect(new Set(readText(folder, 'main.lis').match(/FT[34],\d+,\d+;FP/g)).size).toBe(count);
 });

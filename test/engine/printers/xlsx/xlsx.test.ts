@@ -125,6 +125,12 @@ test('a column is wide enough for a date in the heading', async () => {
   expect((await workbookOf(source)).worksheets[0].getColumn(1).width).toBeGreaterThan(11);
 });
 
+test('a column is wide enough for a label that its value would cut off', async () => {
+  const heading = "print 'Department name:' (1,1)\nprint 'Stores' (,+1)\nprint '.' (2,1)";
+  const source = `${programOf("print 'a' (1,1)")}begin-heading 2\n${heading}\nend-heading`;
+  expect((await workbookOf(source)).worksheets[0].getColumn(1).width).toBeGreaterThan(16);
+});
+
 test('an .spf gives the same workbook', async () => {
   const commands = [
     ['sqr', 'main.sqr', '-XL', '-NOLIS'],
@@ -166,7 +172,7 @@ test.each([
   ]);
 });
 
-test('what later headings and footings add is on a second sheet', async () => {
+test('a heading that changes stands above its rows, and footings are on a second sheet', async () => {
   const pages = ['East', 'East', 'West'].map((region) => `let $region = '${region}'\nprint 'row' (1,1)\nnew-page`);
   const source = `${programOf(...pages)}
     begin-heading 1
@@ -177,8 +183,8 @@ test('what later headings and footings add is on a second sheet', async () => {
       page-number (,40)
     end-footing`;
   const [data, margins] = (await workbookOf(source)).worksheets.map(rowsOf);
-  expect(data.flat()).toEqual(['East', 'row', 'row', 'row']);
-  expect(margins.slice(1).map((row) => row.slice(0, 3).join())).toEqual(['1,2,Confidential', '3,4,West']);
+  expect(data.flat()).toEqual(['East', 'row', 'row', 'West', 'row']);
+  expect(margins.slice(1).map((row) => row.slice(0, 3).join())).toEqual(['1,2,Confidential']);
 });
 
 test('a long report passes through the spool and the archive whole', async () => {
@@ -191,4 +197,66 @@ test('a long report passes through the spool and the archive whole', async () =>
   );
   const rows = rowsOf((await workbookOf(source)).worksheets[0]);
   expect(rows).toEqual(Array.from({ length: 20000 }, (_, i) => [i + 1, 'text']));
+});
+
+const cellsOf = async (source) => rowsOf((await workbookOf(source)).worksheets[0]).map((row) => row.join());
+const threePages = (heading, each = '') =>
+  `${programOf('while #n < 3', 'add 1 to #n', each, "print 'row' (1,1)", 'new-page', 'end-while')}
+  begin-heading 3\n${heading}\nend-heading`;
+
+test.each([
+  ["let $t = 'Period ' || to_char(#n)", ['Period 1', 'Period 2', 'Period 3']],
+  ["let $t = 'Hours 4' || to_char(#n) || ':15'", ['Hours 41:15', 'Hours 42:15', 'Hours 43:15']],
+  [
+    "let $t = 'Lot ' || to_char(#n * 7) || ', p. ' || to_char(#page-count)",
+    ['Lot 7, p. 1', 'Lot 14, p. 2', 'Lot 21, p. 3'],
+  ],
+])('the heading of %s is kept on every page', async (assignment, titles) => {
+  expect(await cellsOf(threePages(`${assignment}\nprint $t (1,1)`))).toEqual(titles.flatMap((title) => [title, 'row']));
+});
+
+test.each([
+  "page-number (1,1) 'Blatt '",
+  "let $t = 'Page ' || to_char(#page-count)\nprint $t (1,1)",
+  "let $t = datetostr(datenow(), 'HH24MISSNNNNNN')\nprint $t (1,1)",
+  "date-time () 'HH24MISSNNNNNN' &now\nprint &now (1,1)",
+])('the heading of %j stands once', async (heading) => {
+  const wait = "call system using 'exit 0' #status";
+  expect((await cellsOf(threePages(heading, wait))).slice(1)).toEqual(['row', 'row', 'row']);
+});
+
+test('only the lines that never change stay in view', async () => {
+  const heading = `print 'Stock' (1,1)\nlet $d = cond(#n < 3, 'Stores', 'Sales')\nprint $d (2,1)
+    print 'Item' (3,1)\nprint 'Count' (3,20)`;
+  const [sheet] = (await workbookOf(threePages(heading))).worksheets;
+  expect(rowsOf(sheet).map(String)).toEqual(['Stock', 'Item,Count', 'Stores', 'row', 'row', 'Sales', 'row']);
+  expect(sheet.views[0].ySplit).toBe(2);
+});
+
+test.each([
+  ["let $t = ltrim(edit(1234.5, '99,999.99'), ' ')\nprint $t (1,1)", [1234.5, '#,##0.00']],
+  ['move -1234.5 to $t 99,999.99mi\nmove $t to $u\nprint $u (1,1)', [-1234.5, '#,##0.00_-;#,##0.00-']],
+  ["let $m = '$9,999'\nlet $t = edit(1234, $m)\nprint $t (1,1)", [1234, '$#,##0']],
+  ["print '1234.5' (1,1) edit 9,999.99", [1234.5, '#,##0.00']],
+  ["let $t = edit('00501', 'xxxxx')\nprint $t (1,1)", ['00501', undefined]],
+  ["let $t = edit(5, '9')\nlet $t = '00501'\nprint $t (1,1)", ['00501', undefined]],
+  ["let $t = 'INV-' || edit(7, '000')\nprint $t (1,1)", ['INV-007', undefined]],
+])('%j gives %j', async (lines, cell) => expect(await cellOf(lines)).toEqual(cell));
+
+test("the invoice's figures stand under their captions, as numbers", async () => {
+  const folder = folderWith();
+  const { warnings } = sqr(folder, ['invoice', '-PRINTER:EX']);
+  const rows = rowsOf((await new ExcelJS.Workbook().xlsx.readFile(join(folder, 'invoice.xlsx'))).worksheets[0]);
+  const captions = rows.find((row) => row.includes('AMOUNT'));
+  const [quantity, price, amount] = ['QUANTITY', 'UNIT PRICE', 'AMOUNT'].map((name) => captions.indexOf(name));
+  const lines = rows.filter((row) => typeof row[0] === 'number' && row.length > 1);
+  expect(lines.length).toBeGreaterThan(10);
+  for (const line of lines) expect(line[amount]).toBeCloseTo(line[quantity] * line[price], 2);
+  for (const row of rows.filter((one) => one.includes('Total due'))) expect(row[amount]).toBeGreaterThan(0);
+  expect(warnings.match(/(The image logo.png|A bar code|A chart) is left out/g)).toHaveLength(2);
+});
+
+test.each(['EX', 'CS'])('%s says that a chart is left out', (type) => {
+  const { status, warnings } = sqr(folderWith(), ['charts', `-PRINTER:${type}`]);
+  expect([status, warnings]).toEqual([0, expect.stringMatching(/line \d+:\s+\(SQR 10965\) A chart is left out/)]);
 });

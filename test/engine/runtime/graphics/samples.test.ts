@@ -7,7 +7,9 @@ import { folderWith, sqr } from '../../../support/sqr';
 /** The words of each page. */
 function pagesOf(name) {
   const folder = folderWith();
-  expect(sqr(folder, [name, '-KEEP'])).toMatchObject({ status: 0, diagnostics: [] });
+  // The cheques need a MICR font, which a site has to name.
+  const diagnostics = name === 'cheques' ? [{ code: 10850 }] : [];
+  expect(sqr(folder, [name, '-KEEP'])).toMatchObject({ status: 0, diagnostics });
   const reader = SpfReader.open(join(folder, `${name}.spf`));
   const pages = Array.from({ length: reader.pageCount }, (_, i) =>
     reader.page(i).items.flatMap(({ text }) => text ?? []),
