@@ -8,8 +8,14 @@ import { readDocument, saveDocument, stampOf } from './document-file';
 import { DraftStore } from './drafts';
 import { newFileFormat } from './text-format';
 
-export function documentsService({ home, environment, programs }: Session): Handlers<typeof documentsRequests> {
+export function documentsService({
+  home,
+  environment,
+  programs,
+  onClose,
+}: Session): Handlers<typeof documentsRequests> {
   const drafts = new DraftStore(home);
+  onClose(() => drafts.release());
   const declaredEncoding = (path: string): string | undefined =>
     sourceEncoding(settingsOf(programs.invocation(path), environment).settings);
   return {
@@ -23,6 +29,6 @@ export function documentsService({ home, environment, programs }: Session): Hand
     },
     'documents.keepDraft': (draft) => drafts.keep(draft),
     'documents.dropDraft': ({ path }) => drafts.drop(path),
-    'documents.drafts': () => drafts.all(),
+    'documents.drafts': () => drafts.recover(),
   };
 }

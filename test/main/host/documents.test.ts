@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { assetPath } from '../../../engine/base/package';
 import { MAX_DOCUMENT_MEGABYTES, readDocument, saveDocument } from '../../../main/host/documents/document-file';
 import { DraftStore } from '../../../main/host/documents/drafts';
+import { connectToHost } from '../../support/host';
 import { scratchFolder } from '../../support/tools';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -122,11 +123,44 @@ describe('drafts', () => {
 
   it('are kept until they are dropped', () => {
     const home = scratchFolder();
-    new DraftStore(home).keep({ ...draft, text: 'first' });
+    const store = new DraftStore(home);
+    store.keep({ ...draft, text: 'first' });
+    store.keep(draft);
+    expect(store.recover()).toEqual({ drafts: [draft], faults: [] });
+    store.drop(draft.path);
+    store.release();
+    expect(new DraftStore(home).recover().drafts).toEqual([]);
+  });
+
+  it('belong to their window while it is open, and then to one other', async () => {
+    const first = connectToHost();
+    const [second, third] = [connectToHost({ home: first.home }), connectToHost({ home: first.home })];
+    await first.call('documents.keepDraft', draft);
+    expect((await second.call('documents.drafts')).drafts).toEqual([]);
+    await second.call('documents.keepDraft', { ...draft, text: 'of the second window' });
+    await second.call('documents.dropDraft', { path: draft.path });
+    await first.host.close();
+    expect((await second.call('documents.drafts')).drafts).toEqual([draft]);
+    expect((await third.call('documents.drafts')).drafts).toEqual([]);
+  });
+
+  it('are taken over when nobody has touched them, though their process number is in use', () => {
+    const home = scratchFolder();
     new DraftStore(home).keep(draft);
-    expect(new DraftStore(home).all()).toEqual({ drafts: [draft], faults: [] });
-    new DraftStore(home).drop(draft.path);
-    expect(new DraftStore(home).all().drafts).toEqual([]);
+    const [name] = fs.readdirSync(join(home, 'drafts'));
+    fs.utimesSync(join(home, 'drafts', name), 1, 1);
+    expect(new DraftStore(home).recover().drafts).toEqual([draft]);
+  });
+
+  it('of one document from two windows both come back, one in each new window', () => {
+    const home = scratchFolder();
+    for (const text of ['a', 'b']) {
+      const store = new DraftStore(home);
+      store.keep({ ...draft, text });
+      store.release();
+    }
+    const texts = [1, 2].map(() => new DraftStore(home).recover().drafts.map(({ text }) => text));
+    expect(texts.sort()).toEqual([['a'], ['b']]);
   });
 
   it('are read in version 1, beside a damaged one and a newer one, which are reported and not lost', () => {
@@ -134,12 +168,10 @@ describe('drafts', () => {
     const files = { 'a.json': '{"version":1,"draft":7}', 'b.json': stored, 'c.json': '{"version":2}' };
     fs.mkdirSync(join(home, 'drafts'));
     for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(home, 'drafts', name), text);
-    const { drafts, faults } = new DraftStore(home).all();
+    const { drafts, faults } = new DraftStore(home).recover();
     expect(drafts).toEqual([draft]);
-    expect(faults.map(({ text }) => text)).toEqual([
-      expect.stringMatching(/damaged/),
-      expect.stringMatching(/version 2/),
-    ]);
+    expect(faults).toHaveLength(2);
+    for (const fault of [/damaged/, /version 2/]) expect(faults.map(({ text }) => text).join()).toMatch(fault);
     expect(fs.readdirSync(join(home, 'drafts'))).toHaveLength(3);
   });
 });
