@@ -50,6 +50,8 @@ export interface Completion {
   readonly label: string;
   readonly detail?: string;
   readonly summary?: string;
+  /** The program's own names come before it. */
+  readonly isBuiltIn?: boolean;
 }
 
 export interface Completions {

@@ -38,7 +38,7 @@ function variables(index: ProgramIndex, { file, line, column, scope }: Caret, ty
   const globalMark = scope === '' ? '' : '_';
   const reserved = fromHelp(reservedVariableHelp, 'variable', typed)
     .filter(({ label }) => label.startsWith(sigil))
-    .map((item) => ({ ...item, label: sigil + globalMark + item.label.slice(1), detail: 'reserved' }));
+    .map((item) => ({ ...item, label: sigil + globalMark + item.label.slice(1), detail: 'reserved', isBuiltIn: true }));
   return [...(scope === '' ? [] : ofScope(scope, '')), ...ofScope('', globalMark), ...reserved];
 }
 

@@ -35,9 +35,23 @@ function afterLine(previous: string): Indentation {
   return { like: previous, deeper: endsParagraphAtMargin || (role !== undefined && role.part !== 'closer') };
 }
 
-/** Among a select's columns only a command is indented, so no line may be moved to the margin or from it. */
+/** A line that cannot go on to the next one, as other commands can. */
+export const endsCommand = (line: string): boolean => /^\s+(?:end-(?:if|while|evaluate)|else)\s*(?:!|$)/i.test(line);
+
+/** It starts with a word that is no command, and that cannot become one as the user types on. */
+function startsWithName(line: string): boolean {
+  const [, word, rest] = /^\s+([a-z][\w.-]*)(.*)/i.exec(line.toLowerCase()) ?? [];
+  if (word === undefined || rest!.startsWith(':')) return false;
+  return rest === '' ? ![...commandHelp.keys()].some((name) => name.startsWith(word)) : !commandHelp.has(word);
+}
+
+/**
+ * Among a select's columns only a command is indented, so a line is moved to the margin only where it can be neither a
+ * command nor the rest of one, and none is moved from it.
+ */
 function amongColumns(line: string, earlier: () => Iterable<string>): Indentation | undefined {
   if (line.trim() === '') return afterLine(find(earlier(), isCode) ?? '');
+  if (startsWithName(line) && endsCommand(find(earlier(), isCode) ?? '')) return MARGIN;
   const found = /^\s/.test(line) && closesOrDivides(line) ? likeItsOpener(line, earlier) : undefined;
   return found && /^\s/.test(found.like) ? found : undefined;
 }

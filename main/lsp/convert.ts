@@ -52,8 +52,10 @@ export function toDiagnostic({ place, severity, code, text, hint }: FileReport['
 /** Each says what it replaces, since a client's idea of a word holds neither `#` nor `-`. */
 export function toCompletionItems({ from, items }: Completions, end: lsp.Position): lsp.CompletionItem[] {
   const range = { start: { line: end.line, character: from - 1 }, end };
-  return items.map(({ kind, label, detail, summary }) => {
-    return { label, kind: completionKinds[kind], detail, documentation: summary, textEdit: { range, newText: label } };
+  return items.map(({ kind, label, detail, summary, isBuiltIn }) => {
+    const sortText = `${isBuiltIn ? 2 : 1}${label}`;
+    const textEdit = { range, newText: label };
+    return { label, kind: completionKinds[kind], detail, documentation: summary, sortText, textEdit };
   });
 }
 

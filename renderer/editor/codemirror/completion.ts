@@ -10,6 +10,8 @@ import type { EditorView } from '@codemirror/view';
 import type { Completions, TextPoint } from '../../../engine/language/portable';
 import { offsetOf, pointOf } from '../open-document';
 
+const LOWEST_BOOST = -99;
+
 export interface CompletionSource {
   complete(point: TextPoint): Promise<Completions | undefined>;
   loadTables(): Promise<unknown>;
@@ -28,7 +30,9 @@ async function offer(source: CompletionSource, context: CompletionContext): Prom
   if (!found) return null;
   if (found.wantsTables) return explicit ? { from: pos, options: [offerToLoadTables(source)], filter: false } : null;
   const from = offsetOf(state.doc, { ...point, column: found.from });
-  const options = found.items.map(({ kind, label, detail, summary }) => ({ type: kind, label, detail, info: summary }));
+  const options = found.items.map(({ kind, label, detail, summary, isBuiltIn }) => {
+    return { type: kind, label, detail, info: summary, boost: isBuiltIn ? LOWEST_BOOST : 0 };
+  });
   // The host narrows a long list of tables by what is typed, so that one is asked for again.
   const validFor = found.items[0]?.kind === 'table' ? undefined : /^[$#&]?[\w-]+$/;
   return { from, options, validFor };

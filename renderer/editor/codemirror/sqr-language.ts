@@ -6,10 +6,11 @@ import {
   type StreamParser,
   syntaxHighlighting,
 } from '@codemirror/language';
-import type { EditorState, Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { Tag, tagHighlighter } from '@lezer/highlight';
 import {
   blockRole,
+  endsCommand,
   findPartner,
   indentationOf,
   scanLine,
@@ -84,9 +85,17 @@ function foldRange({ doc }: EditorState, lineStart: number): { from: number; to:
   return inside ? { from: line.to, to: doc.line(line.number + inside).to } : null;
 }
 
+/** After END-IF and its like, a select's column goes to the margin as soon as it is known for one. */
+function columnRule({ doc }: EditorState, position: number): { indentOnInput: RegExp }[] {
+  let above = doc.lineAt(position).number - 1;
+  while (above >= 1 && /^\s*(?:!|$)/.test(doc.line(above).text)) above--;
+  return above >= 1 && endsCommand(doc.line(above).text) ? [{ indentOnInput: /^\s+[a-z][\w.-]*[ (]?$/i }] : [];
+}
+
 export const sqrLanguage: Extension = [
   StreamLanguage.define(parser),
   syntaxHighlighting(tagHighlighter(Object.entries(tags).map(([name, tag]) => ({ tag, class: name })))),
   indentService.of(indentation),
+  EditorState.languageData.of(columnRule),
   foldService.of(foldRange),
 ];

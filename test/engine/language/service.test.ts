@@ -78,6 +78,12 @@ describe('the report', () => {
     expect(report.marks).toContainEqual(expect.objectContaining({ code: 11070, severity: 'warning' }));
   });
 
+  it('writes a pasted variable in the outline as the program does', () => {
+    const text = 'begin-program\nbegin-select\na\nfrom [$owner]jobs\nend-select\nend-program\n';
+    const { outline } = reportOf({ 'a.sqr': text });
+    expect(outline[0].children.map(({ name }) => name)).toEqual(['select from [$owner]jobs']);
+  });
+
   it('has errors and warnings', () => {
     const { marks } = reportOf({ 'a.sqr': program('  do missing', '  show #_totl &who') });
     expect(marks[0]).toMatchObject({ severity: 'error', place: { line: 10, column: 6, length: 7 } });

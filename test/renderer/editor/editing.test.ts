@@ -1,5 +1,5 @@
 import { insertNewlineAndIndent, toggleComment } from '@codemirror/commands';
-import { foldable, indentRange, indentUnit } from '@codemirror/language';
+import { foldable, indentOnInput, indentRange, indentUnit } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -45,6 +45,24 @@ describe('indentation', () => {
     ['begin-sql\n  update t set a = case\n    when 1|', '    '],
   ])('after Enter in %j', (text, indent) => {
     expect(after(insertNewlineAndIndent, text)).toBe(text.replace('|', `\n${indent}|`));
+  });
+
+  it.each([
+    ['name (+1,1)', 'name (+1,1)'],
+    ['print_flag', 'print_flag'],
+    ['count(*) &n', 'count(*) &n'],
+    ['from t', 'from t'],
+    ['print &a (1,1)', '  print &a (1,1)'],
+    ['next-listing', '  next-listing'],
+  ])('puts %j, typed after END-IF in a select, in its place', (typed, line) => {
+    const doc = 'begin-select\na\n  if &a\n  end-if\n  ';
+    let state = EditorState.create({
+      doc,
+      selection: { anchor: doc.length },
+      extensions: [extensions, indentOnInput()],
+    });
+    for (const key of typed) state = state.update(state.replaceSelection(key), { userEvent: 'input.type' }).state;
+    expect(state.doc.toJSON().at(-1)).toBe(line);
   });
 
   it('lines up blocks, and leaves paragraphs as they are', () => {
