@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { applicationMessages, fileKey, SqrError } from '../../engine/base';
 import type { filesRequests, FolderEntry, Listing } from './contract/files';
 import type { Handlers } from './contract/request';
+import { listDrives } from './drives';
 import { causeOf } from './failure';
 import type { Desktop, Session } from './session';
 
@@ -15,6 +16,7 @@ export function filesService(session: Session): Handlers<typeof filesRequests> {
   };
   return {
     'files.list': ({ folder }) => listFolder(resolve(folder)),
+    'files.drives': () => (process.platform === 'win32' ? listDrives() : []),
     'files.locate': async ({ folder, name }) => {
       const path = resolve(folder, name.replace(/^~(?=$|[\\/])/, homedir));
       const found = await statIfThere(path);

@@ -9,7 +9,7 @@ import { Callout, useTask } from '../ui/callout';
 import { Dialog } from '../ui/dialog';
 import { Checkbox, TextField } from '../ui/fields';
 import { ListBox } from '../ui/list-box';
-import { extensionOf } from '../ui/paths';
+import { extensionOf, folderOf } from '../ui/paths';
 import type { Dialogs } from './dialogs';
 import { mayWrite, withExtension } from './save-target';
 import './file-picker.css';
@@ -32,12 +32,22 @@ export function FilePicker({ host, dialogs, pick, check, close }: FilePickerProp
   const listing = useSignal<Listing>({ folder: pick.folder, parent: undefined, entries: [] });
   const name = useSignal(pick.name ?? '');
   const showAll = useSignal(false);
+  const drives = useSignal<readonly string[]>([]);
   const task = useTask();
 
   async function enter(folder: string): Promise<void> {
     listing.value = await host.call('files.list', { folder });
   }
-  useEffect(() => task.run(() => enter(pick.folder)), []);
+  /** The last folder may be gone by now. */
+  async function enterNearest(folder: string): Promise<void> {
+    const { kind } = await host.call('files.locate', { folder, name: '' });
+    const parent = folderOf(folder);
+    await (kind === 'folder' || parent === folder ? enter(folder) : enterNearest(parent));
+  }
+  useEffect(() => {
+    task.run(() => enterNearest(pick.folder));
+    void host.call('files.drives').then((found) => (drives.value = found));
+  }, []);
 
   async function accept(typed: string): Promise<void> {
     const { path, kind } = await host.call('files.locate', { folder: listing.value.folder, name: typed });
@@ -60,11 +70,16 @@ export function FilePicker({ host, dialogs, pick, check, close }: FilePickerProp
     if (pick.mode !== 'save') name.value = '';
   }
 
+  function goToDrive({ value }: HTMLSelectElement): void {
+    task.run(() => enter(value));
+  }
+
   function select(entry: FolderEntry): void {
     if (!entry.isFolder || pick.mode !== 'save') name.value = entry.name;
   }
 
   const { folder, parent, entries } = listing.value;
+  const drive = drives.value.find((root) => folder.toUpperCase().startsWith(root)) ?? '';
   const filter = showAll.value ? undefined : pick.filter;
   const shown = entries.filter(
     (entry) =>
@@ -98,9 +113,16 @@ export function FilePicker({ host, dialogs, pick, check, close }: FilePickerProp
             disabled={!parent}
             onClick={() => task.run(() => enter(parent!))}
           />
-          <span class="clipped" title={folder}>
+          <span class="clipped spacer" title={folder}>
             {folder}
           </span>
+          {drives.value.length > 0 && (
+            <select class="input" aria-label="Drive" value={drive} onChange={(event) => goToDrive(event.currentTarget)}>
+              {drives.value.map((root) => (
+                <option value={root}>{root}</option>
+              ))}
+            </select>
+          )}
         </div>
         <ListBox
           key={folder}

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { absolutePath, request } from './request';
+import { absolutePath, nothing, request } from './request';
 
 const filePick = z.strictObject({
   mode: z.enum(['open', 'folder', 'save']),
@@ -28,6 +28,8 @@ export interface Listing {
 
 export const filesRequests = {
   'files.list': request(z.strictObject({ folder: absolutePath })).returns<Listing>(),
+  /** The roots of Windows' drives. Other systems have none. */
+  'files.drives': request(nothing).returns<readonly string[]>(),
   /** What a name that the user typed in a folder stands for. */
   'files.locate': request(z.strictObject({ folder: absolutePath, name: z.string() })).returns<{
     path: string;
