@@ -1,4 +1,5 @@
 export { applicationMessages } from './messages/application';
+export { connectionMessages } from './messages/databases';
 export { errorAt, isError, type Diagnostic, type Message, type Place } from './messages/diagnostic';
 export { editorMessages } from './messages/editor';
 export { outputMessages } from './messages/output';

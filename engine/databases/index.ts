@@ -1,6 +1,8 @@
 export * from './connection-settings';
 export { hidePassword } from './connections/connectivity';
-export { testConnection } from './connections/inspect';
+export { setAsideIfDamaged, testConnection } from './connections/inspect';
+export { fieldWithPassword } from './connections/misplaced-password';
+export { readPasted } from './connections/pasted';
 export {
   asking,
   parseConnection,

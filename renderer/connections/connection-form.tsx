@@ -1,27 +1,22 @@
-import { useSignal, type Signal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { connectionColors, databaseNames, type DatabaseKind } from '../../engine/databases/portable';
 import type { ConnectionEntry } from '../../main/host/contract/connections';
 import type { Services } from '../services/services';
-import { Button } from '../ui/button';
-import type { Task } from '../ui/callout';
 import { Checkbox, Select, TextField } from '../ui/fields';
+import type { Editing } from './editing';
 import { forms, type Form } from './forms';
+import { PasteField } from './paste-field';
 import { SettingField } from './setting-field';
 
 const kinds = (Object.keys(forms) as DatabaseKind[]).map((kind) => [kind, databaseNames[kind]] as const);
 
-interface FormProps {
-  services: Services;
-  entry: Signal<ConnectionEntry>;
-  task: Task;
-  /** Undefined until it is known. */
-  canSavePasswords: boolean | undefined;
-  stored: boolean;
-}
-
-export function ConnectionForm({ services, entry, task, canSavePasswords, stored }: FormProps): VNode {
+/** `stored`: the password store holds this connection's passwords. */
+export function ConnectionForm({ editing, stored }: { editing: Editing; stored: boolean }): VNode {
+  const { entry } = editing;
+  const { services } = editing.connections;
+  const canSavePasswords = editing.canSavePasswords.value;
   const { name, settings, includeFolders, flags, isDefault, passwordSaved } = entry.value;
   const change = (changes: Partial<ConnectionEntry>): void => void (entry.value = { ...entry.value, ...changes });
   const set = (key: string, value: string | boolean): void =>
@@ -43,7 +38,7 @@ export function ConnectionForm({ services, entry, task, canSavePasswords, stored
     ));
   return (
     <>
-      <Paste services={services} task={task} onSettings={(settings) => change({ settings })} />
+      <PasteField editing={editing} />
       <div class="field-row">
         <TextField label="Name" required autofocus value={name} onChange={(name) => change({ name })} />
         <Select label="Kind" value={settings.kind} options={kinds} onChange={(kind) => set('kind', kind)} />
@@ -58,7 +53,7 @@ export function ConnectionForm({ services, entry, task, canSavePasswords, stored
         />
       )}
       {settings.kind !== 'sqlite' && canSavePasswords === false && (
-        <p class="muted">This computer has no password store, so each run asks for the password.</p>
+        <p class="muted">This computer has no password store, so the password is kept only until this window closes.</p>
       )}
       <details>
         <summary>More settings</summary>
@@ -79,7 +74,7 @@ export function ConnectionForm({ services, entry, task, canSavePasswords, stored
             />
           </div>
           <Checkbox
-            label="Use this connection when none is named"
+            label="Use it for new programs, and for a command line that gives only user/password"
             checked={isDefault}
             onChange={(isDefault) => change({ isDefault })}
           />
@@ -97,40 +92,6 @@ function useAliases({ host }: Services, folder: string): readonly string[] {
     void found.then((names) => (aliases.value = names));
   }, [folder]);
   return aliases.value;
-}
-
-function Paste(props: {
-  services: Services;
-  task: Task;
-  onSettings(settings: ConnectionEntry['settings']): void;
-}): VNode {
-  const text = useSignal('');
-  async function fill(): Promise<void> {
-    const settings = await props.services.host.call('connections.parse', { text: text.value });
-    props.onSettings({ ...settings });
-    // It may hold a password.
-    text.value = '';
-  }
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !text.value.trim()) return;
-    event.preventDefault();
-    props.task.run(fill);
-  }
-  return (
-    <div class="connection-paste" onKeyDown={onKeyDown}>
-      <TextField
-        label="Connectivity string or URL"
-        placeholder="user/password@service, postgres://user@host/name, …"
-        value={text.value}
-        onChange={(typed) => (text.value = typed)}
-        beside={
-          <Button disabled={!text.value.trim()} onClick={() => props.task.run(fill)}>
-            Fill in
-          </Button>
-        }
-      />
-    </div>
-  );
 }
 
 function Colors({

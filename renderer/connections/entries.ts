@@ -1,4 +1,4 @@
-import type { SavedConnection } from '../../engine/databases/portable';
+import type { ConnectionSettings, SavedConnection } from '../../engine/databases/portable';
 import type { ConnectionEntry } from '../../main/host/contract/connections';
 import { joinWords } from '../../main/host/words';
 import { forms, type Form } from './forms';
@@ -14,6 +14,19 @@ export const blankEntry: ConnectionEntry = {
 
 export function entryOf(saved: SavedConnection): ConnectionEntry {
   return { ...saved, settings: { ...saved.settings }, flags: joinWords(saved.flags), replaces: saved.name };
+}
+
+/** A user and password that were typed stay, unless the pasted settings bring their own. */
+export function filledFrom(entry: ConnectionEntry, pasted: ConnectionSettings): ConnectionEntry {
+  const { user = '', password = '' } = entry.settings;
+  const isOtherUser = 'user' in pasted && pasted.user !== user && user !== '';
+  return { ...entry, settings: isOtherUser ? { ...pasted } : { user, password, ...pasted } };
+}
+
+/** Of a tidy entry. PostgreSQL has defaults for everything. */
+export function namesNoDatabase({ settings }: ConnectionEntry): boolean {
+  const { kind, ...fields } = settings;
+  return kind !== 'postgres' && !Object.values(fields).some(Boolean);
 }
 
 /** Without what was left empty, or was typed for another kind of database. */

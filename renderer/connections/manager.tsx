@@ -71,13 +71,7 @@ function Manager({ editing, close }: { editing: Editing; close(): void }): VNode
       </div>
       <div class="fill">
         <div class="connection-fields">
-          <ConnectionForm
-            services={connections.services}
-            entry={entry}
-            task={task}
-            canSavePasswords={editing.canSavePasswords.value}
-            stored={saved?.passwordSaved ?? false}
-          />
+          <ConnectionForm editing={editing} stored={saved?.passwordSaved ?? false} />
         </div>
         <Outcome editing={editing} task={task} />
       </div>

@@ -25,6 +25,10 @@ const logonHints: Readonly<Record<string, Hints>> = {
       "SQLite's ready-made module needs glibc 2.29 and the libstdc++ of GCC 9. Other databases work without it. " +
         'docs/installing.md says how to build it for this system.',
     ],
+    [
+      /sample\.db: .*(not a database|malformed)/,
+      'To have the sample database made anew, delete this file, or choose Load sample database in the window.',
+    ],
     [/not a database|malformed/, 'Name a SQLite database file.'],
     [/locked/, 'Another program is changing this file. Run again when it has finished.'],
     [/./, 'Check that the folder exists, and that you may read and write in it.'],

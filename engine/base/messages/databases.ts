@@ -71,6 +71,21 @@ export const connectionMessages = {
     message(10728, `${file} does not exist.`, 'The first run creates it, as an empty database.'),
   badTnsFile: (folder: string, cause: string): Message =>
     message(10729, `Cannot read tnsnames.ora in ${folder}: ${cause}`),
+  notAConnection: (cause: string): Message =>
+    message(
+      11180,
+      `This is not a connection: ${cause}`,
+      'Paste user/password@service, a URL (postgres://, mssql://, oracle://, jdbc:), host=... dbname=..., ' +
+        'Server=...;Database=..., DSN=... or sqlite:FILE.',
+    ),
+  passwordInField: (field: string): Message =>
+    message(
+      11181,
+      `The setting "${field}" seems to hold a password, which would be saved to a file.`,
+      'Put the password in its own field, or paste the whole connection into the field at the top.',
+    ),
+  nothingFilledIn: (): Message =>
+    message(11182, 'This connection names no database.', 'Fill in its fields, or paste a connectivity string or URL.'),
   passwordInAttributes: (): Message =>
     message(
       10727,

@@ -26,14 +26,15 @@ const ORACLE_LOGON = /^([^/@]*)(?:\/(?:"([^"]*)"|([^/]*?)))?(?:@([^@]*))?$/;
 
 export function parseConnectivity(connectivity: string, folder: string): Connectivity {
   try {
-    return parse(connectivity.trim(), folder);
+    return readConnectivity(connectivity.trim(), folder);
   } catch (error) {
     if (!(error instanceof BadConnectivity)) throw error;
     throw new SqrError(connectionMessages.malformed(hidePassword(connectivity), error.message));
   }
 }
 
-function parse(text: string, folder: string): Connectivity {
+/** Throws a `BadConnectivity`. */
+export function readConnectivity(text: string, folder: string): Connectivity {
   if (/^sqlite:/i.test(text)) return { form: 'settings', settings: sqliteFile(text.slice('sqlite:'.length), folder) };
   if (/^odbc:/i.test(text)) return { form: 'settings', settings: odbcSettings(text.replace(/^odbc:(\/\/)?/i, '')) };
   if (URL_START.test(text)) return { form: 'settings', settings: parseUrl(text, folder) };
@@ -45,6 +46,12 @@ function parse(text: string, folder: string): Connectivity {
   const logon = { user: user || undefined, password: quoted ?? (plain || undefined) };
   if (service === '') throw new BadConnectivity('no database follows the @.');
   return service ? { form: 'settings', settings: { kind: 'oracle', service, ...logon } } : { form: 'logon', logon };
+}
+
+/** The settings that a connectivity gives by itself. */
+export function settingsIn(parsed: Connectivity): ConnectionSettings {
+  if (parsed.form === 'name') return { kind: 'odbc', source: parsed.name };
+  return parsed.form === 'logon' ? { kind: 'oracle', service: '', ...parsed.logon } : parsed.settings;
 }
 
 function sqliteFile(path: string, folder: string): ConnectionSettings {
@@ -99,7 +106,7 @@ export function hidePassword(connectivity: string): string {
 }
 
 function passwordsIn(text: string): (string | undefined)[] {
-  const parsed = parse(text, '.');
+  const parsed = readConnectivity(text, '.');
   const fields = parsed.form === 'name' ? {} : parsed.form === 'logon' ? parsed.logon : parsed.settings;
   const { password, walletPassword } = fields as Logon & { walletPassword?: string };
   return [password || undefined, walletPassword || undefined];
@@ -110,7 +117,8 @@ function withStars(text: string): string {
   const [odbc = ''] = /^odbc:(\/\/)?/i.exec(text) ?? [];
   const rest = text.slice(odbc.length);
   if (odbc ? /^[^/]*=/.test(rest) : ATTRIBUTES_START.test(text)) {
-    return text.replace(/((?:pwd|passw|secret|token)\w*\s*=)\s*(\{(?:[^}]|\}\})*\}?)?[^;]*/gi, `$1${HIDDEN}`);
+    const withoutLogon = text.replace(/(?<=\w:\/\/)(?<!^odbc:\/\/)[^;]*@/gi, `${HIDDEN}@`);
+    return withoutLogon.replace(/((?:pwd|passw|secret|token)\w*\s*=)\s*(\{(?:[^}]|\}\})*\}?)?[^;]*/gi, `$1${HIDDEN}`);
   }
   if (!odbc && URL_START.test(text)) {
     const [address, options] = splitUrl(text);

@@ -4,7 +4,7 @@ import { homeFolder } from '../../base/files/home';
 import { connectionMessages, connectionNotices } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection, SqliteSettings } from '../connection-settings';
-import { parseConnectivity, type Logon } from './connectivity';
+import { parseConnectivity, settingsIn, type Logon } from './connectivity';
 import type { PasswordStore } from './password-store';
 import { SavedConnections } from './saved';
 
@@ -87,9 +87,7 @@ export function asking(settings: ConnectionSettings): ResolvedConnection {
   return settings.user && !settings.password ? { settings, needsPassword: true } : { settings };
 }
 
-/** Fills a connection form from a pasted connectivity string or URL. */
+/** Reads a connectivity string or URL, and asks neither the saved connections nor the environment. */
 export function parseConnection(text: string, folder: string): ConnectionSettings {
-  const parsed = parseConnectivity(text, folder);
-  if (parsed.form === 'name') return { kind: 'odbc', source: parsed.name };
-  return parsed.form === 'logon' ? { kind: 'oracle', service: '', ...parsed.logon } : parsed.settings;
+  return settingsIn(parseConnectivity(text, folder));
 }

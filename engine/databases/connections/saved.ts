@@ -6,6 +6,7 @@ import { ignoringFaults } from '../../base/ignoring-faults';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
 import type { ConnectionSettings, SavedConnection, Secrets } from '../connection-settings';
+import { fieldWithPassword, holdsPassword } from './misplaced-password';
 import { isSecretKeyword, parseAttributes } from './odbc-attributes';
 import { systemPasswordStore, type PasswordStore } from './password-store';
 import { checkConnection } from './validation';
@@ -125,5 +126,10 @@ function checked(given: SavedConnection): SavedConnection {
   if (!attributes) throw new SqrError(connectionMessages.invalid('the attributes are not keyword=value pairs.'));
   if (attributes.some(([keyword]) => isSecretKeyword(keyword)))
     throw new SqrError(connectionMessages.passwordInAttributes());
+  const field = fieldWithPassword(settings);
+  if (field) throw new SqrError(connectionMessages.passwordInField(field));
+  if (connection.flags.some(holdsPassword)) throw new SqrError(connectionMessages.passwordInField('flags'));
+  if (connection.includeFolders.some(holdsPassword))
+    throw new SqrError(connectionMessages.passwordInField('include folders'));
   return connection;
 }

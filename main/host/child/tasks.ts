@@ -1,4 +1,5 @@
-import { SavedConnections } from '../../../engine/databases';
+import { configure } from '../../../engine/base';
+import { sampleDatabase, SavedConnections, setAsideIfDamaged } from '../../../engine/databases';
 import { listPapers, listPrinters } from '../../../engine/printers';
 import { saveEntry, testEntry } from '../connections/entries';
 import { listTables } from '../connections/tables';
@@ -14,6 +15,8 @@ export const tasks = {
   listTables,
   saveEntry,
   testEntry,
+  setDamagedSampleAside: (_: undefined, where: Workplace) =>
+    setAsideIfDamaged(sampleDatabase(where.environment).file, configure({ ...where, args: [] })),
   removeConnection: (name: string, { environment }: Workplace) => new SavedConnections(environment).remove(name),
   canSavePasswords: (_: undefined, { environment }: Workplace) =>
     new SavedConnections(environment).passwords.available(),

@@ -1,6 +1,7 @@
 import { applicationMessages, SqrError } from '../../../engine/base';
 import {
   asking,
+  fieldWithPassword,
   hidePassword,
   parseConnection,
   resolveConnection,
@@ -60,6 +61,8 @@ export function refuseEmbeddedPassword(choice: ConnectionChoice): void {
   if (choice.kind !== 'logon') return;
   const database = choice.database.trim();
   const mayHoldOne = EXPLICIT_FORM.test(database) || database.includes('@');
-  if (choice.user.includes('/') || (mayHoldOne && hidePassword(database) !== database))
+  const service = EXPLICIT_FORM.test(database) ? '' : database;
+  const isMisplaced = fieldWithPassword({ kind: 'oracle', service, user: choice.user }) !== undefined;
+  if (isMisplaced || (mayHoldOne && hidePassword(database) !== database))
     throw new SqrError(applicationMessages.embeddedPassword());
 }

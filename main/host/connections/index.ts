@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { listTnsAliases, parseConnection, sampleDatabase, SavedConnections } from '../../../engine/databases';
+import { listTnsAliases, readPasted, sampleDatabase, SavedConnections } from '../../../engine/databases';
 import { runTask } from '../child/run-task';
 import type { connectionsRequests } from '../contract/connections';
 import type { Handlers } from '../contract/request';
@@ -10,9 +10,10 @@ export function connectionsService(session: Session): Handlers<typeof connection
   return {
     'connections.list': () => new SavedConnections(environment).list(),
     'connections.sampleExists': () => existsSync(sampleDatabase(environment).file),
+    'connections.setDamagedSampleAside': () => runTask(session, 'setDamagedSampleAside', undefined),
     'connections.canSavePasswords': () => runTask(session, 'canSavePasswords', undefined),
     'connections.aliases': (search) => listTnsAliases(environment, search.folder),
-    'connections.parse': ({ text }) => parseConnection(text, folder),
+    'connections.parse': ({ text }) => readPasted(text, folder),
     'connections.test': (entry) => runTask(session, 'testEntry', { entry, remembered: passwords.all }),
     'connections.save': async (entry) => passwords.learn(await runTask(session, 'saveEntry', entry)),
     'connections.remove': ({ name }) => runTask(session, 'removeConnection', name),

@@ -40,6 +40,8 @@ export type ConnectionEntry = z.infer<typeof connectionEntry>;
 export const connectionsRequests = {
   'connections.list': request(nothing).returns<readonly SavedConnection[]>(),
   'connections.sampleExists': request(nothing).returns<boolean>(),
+  /** Answers with the file's new path, if it was damaged. */
+  'connections.setDamagedSampleAside': request(nothing).returns<string | undefined>(),
   'connections.canSavePasswords': request(nothing).returns<boolean>(),
   /** The names in tnsnames.ora. */
   'connections.aliases': request(z.strictObject({ folder: z.optional(z.string()) })).returns<readonly string[]>(),

@@ -87,6 +87,16 @@ describe('saved connections', () => {
     [connection('a', { settings: { ...settings, port: '5432' } }), 10725],
     [connection('a', { settings: { kind: 'constructor' } }), 10725],
     [connection('a', { settings: { kind: 'odbc', attributes: 'Server=a;PWD=b' } }), 10727],
+    ...[
+      { ...settings, host: 'host=db password=b' },
+      { ...settings, database: 'postgres://ada:b@db/hr' },
+      { kind: 'oracle', service: 'ada/b@HR' },
+      { kind: 'oracle', service: 'HR', user: 'ada/b' },
+      { kind: 'odbc', source: 'HR/ada/b' },
+      { kind: 'odbc', attributes: 'host=db password=b' },
+      { kind: 'odbc', attributes: 'DATABASE_URL=postgres://ada:b@db' },
+    ].map((misplaced) => [connection('a', { settings: misplaced }), 11181]),
+    [connection('a', { flags: ['-DBDSN=hr;PWD=b'] }), 11181],
   ])('refuses %j', (bad, code) => {
     const { saved } = home();
     saved.save(connection('pay'));
