@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Services } from '../services/services';
+import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
-import { FormDialog } from '../ui/dialog';
+import { Dialog } from '../ui/dialog';
 import { Select, TextField } from '../ui/fields';
 import { counted } from '../ui/format';
 import type { HostedReport } from './hosted-report';
@@ -24,15 +25,21 @@ export function PrintDialog({ services, report, close }: PrintDialogProps): VNod
   const names = printers?.map((name) => [name, name] as const) ?? [['', form.failure.value ? '' : 'Looking…']];
   const faults = form.showsFaults.value ? form.faults.value : {};
   const paperWarning = form.paperWarning.value;
+  const isPrinting = form.progress.value !== undefined;
+  // The progress stands beside the buttons, so that Cancel does not move when it appears.
+  const actions = (
+    <>
+      <Progress form={form} />
+      <span class="spacer" />
+      <Button onClick={() => form.cancel()}>Cancel</Button>
+      <Button look="primary" type="submit" disabled={!form.printer.value || isPrinting}>
+        Print
+      </Button>
+    </>
+  );
   return (
-    <FormDialog
-      title="Print"
-      verb="Print"
-      verbState={{ disabled: !form.printer.value || form.progress.value !== undefined }}
-      onSubmit={() => void form.print()}
-      onCancel={() => form.cancel()}
-    >
-      <fieldset class="print-fields" disabled={form.progress.value !== undefined}>
+    <Dialog title="Print" actions={actions} onSubmit={() => void form.print()} onCancel={() => form.cancel()}>
+      <fieldset class="print-fields" disabled={isPrinting}>
         {printers?.length === 0 ? (
           <Callout
             kind="note"
@@ -73,9 +80,8 @@ export function PrintDialog({ services, report, close }: PrintDialogProps): VNod
         </div>
       </fieldset>
       {paperWarning && <Callout kind="warning" {...paperWarning} />}
-      <Progress form={form} />
       {form.failure.value && <Callout kind="failure" {...form.failure.value} />}
-    </FormDialog>
+    </Dialog>
   );
 }
 
@@ -87,7 +93,7 @@ function Progress({ form }: { form: PrintForm }): VNode | null {
   return (
     <div class="print-progress">
       <progress aria-label="Pages prepared" max={total} value={pagesDrawn} />
-      <span class="muted">{isSending ? `Sending to ${form.printer.value}…` : drawing}</span>
+      <span class="muted clipped">{isSending ? `Sending to ${form.printer.value}…` : drawing}</span>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import type { PageNumbers } from '../../engine/pages/portable';
 import type { View } from './view';
 
 /** Such as 12,345. In 1.5 the point is no such mark. */
@@ -46,7 +47,7 @@ export function PageBox({ view }: { view: View }): VNode {
         onBlur={() => change(undefined)}
         onKeyDown={onKeyDown}
       />
-      <span class="muted viewer-page-count">{describePlace(view)}</span>
+      <span class="muted viewer-page-count" style={{ minWidth: `${roomForPlace(numbers)}ch` }}>{describePlace(view)}</span>
       {isRefused && (
         <span id={faultId} class="viewer-page-fault" role="alert">
           Type a page {numbers.span}.
@@ -54,6 +55,13 @@ export function PageBox({ view }: { view: View }): VNode {
       )}
     </span>
   );
+}
+
+/** In digits. It holds the last page's place, so that the controls beside it stay put while the pages turn. */
+function roomForPlace(numbers: PageNumbers): number {
+  const { count } = numbers;
+  const showsPlace = count > 0 && numbers.nameOf(count - 1) !== String(count);
+  return showsPlace ? 2 * count.toLocaleString('en').length + 3 : 0;
 }
 
 /** Adds whichever of the page's place and its printed number the box does not show. */

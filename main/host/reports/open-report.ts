@@ -33,7 +33,7 @@ export class OpenReport {
 
   get summary(): ReportSummary {
     const { id, info, state, pageCount } = this;
-    const { origin, stamp, fileName, fonts, trial } = this.provenance;
+    const { origin, stamp, fileName, fonts, trial = info.trial } = this.provenance;
     const isFinal = this.spf !== undefined;
     const contents = this.spf?.reader.contents ?? [];
     return { id, origin, stamp, fileName, info, pageCount, state, isFinal, fonts, trial, contents };

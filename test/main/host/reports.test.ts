@@ -74,6 +74,22 @@ describe('an open .spf', () => {
   });
 });
 
+test.each([
+  ['a trial', true, 'complete', 'TRIAL RUN'],
+  ['a failed run', false, 'unfinished', 'UNFINISHED RUN'],
+])('the pages of %s are exported with their mark, and keep it when opened again', async (_, trial, state, mark) => {
+  const source = programOf("print 'one' (1,1)", 'new-page', trial ? '' : 'let #x = 1 / #zero');
+  const { run, call, folder } = connectToHost({ files: { 'a.sqr': source } });
+  const [summary] = (await run('a.sqr', { trial })).reports;
+  expect(summary).toMatchObject({ state, isFinal: true });
+  await call('reports.export', { report: summary.id, type: 'LP', file: join(folder, 'a.lis') });
+  expect(readText(folder, 'a.lis')).toContain(`*** ${mark} ***\none`);
+  await call('reports.export', { report: summary.id, type: 'SPF', file: join(folder, 'a.spf') });
+  const reopened = await call('reports.open', { file: join(folder, 'a.spf') });
+  expect([reopened.state, reopened.trial === true]).toEqual([state, trial]);
+  expect(textOf(await call('reports.page', { report: reopened.id, index: 0 }))).toBe(`one${mark}`);
+});
+
 test('an export writes nothing until it may replace every file in its way', async () => {
   const { call, folder, report } = await view(programOf("print 'one' (1,1)", "toc-entry text='One'"));
   const order = { report, type: 'HT', file: join(folder, 'keep.htm') };
