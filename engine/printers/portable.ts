@@ -1,6 +1,6 @@
 export { screenFont } from './fonts';
 export type { LocalPrinter } from './local';
-export { findPaper, paperName } from './local/paper-names';
+export { chosenPaper, findPaper, paperName } from './local/paper-names';
 export { characterGrid } from './svg/character-grid';
 export { drawItems, svgRoot } from './svg/surface';
 export { enclosing, gatherDrawings, isSameLine } from './drawing/drawings';

@@ -1,12 +1,12 @@
 import { computed, effect, signal, type Signal } from '@preact/signals';
 import { outputMessages } from '../../engine/base/portable';
 import type { PageRange } from '../../engine/pages/portable';
-import { findPaper, paperName } from '../../engine/printers/portable';
+import { chosenPaper, findPaper, paperName } from '../../engine/printers/portable';
 import type { PrintProgress, PrintResult } from '../../main/host/contract/reports';
 import type { Services } from '../services/services';
 import { explain, type Explanation } from '../ui/callout';
 import type { HostedReport } from './hosted-report';
-import { declaredType, describePaper, paperOf, parseRanges, type JobType } from './print-job';
+import { declaredType, describePaper, parseRanges, type JobType } from './print-job';
 
 const COPIES = /^\s*[1-9]\d{0,2}\s*$/;
 
@@ -35,17 +35,16 @@ export class PrintForm {
   }));
 
   readonly paperWarning = computed<Explanation | undefined>(() => {
-    const paper = paperOf(this.report.info.layout);
+    const paper = chosenPaper(this.report.info.layout);
     const papers = this.papers.value;
-    if (this.type.value !== 'WP' || !papers || findPaper(papers, paper)) return undefined;
+    if (this.type.value !== 'WP' || !paper || !papers || findPaper(papers, paper)) return undefined;
     return outputMessages.noSuchPaper(this.printer.value, paperName(paper));
   });
 
   readonly paperNote = computed(() => {
     const paper = describePaper(this.report.info.layout);
     const scale = this.scale.value;
-    if (this.type.value !== 'WP' || scale === undefined || this.paperWarning.value)
-      return `${paper}, as the report’s layout says.`;
+    if (this.type.value !== 'WP' || scale === undefined || this.paperWarning.value) return `${paper}.`;
     return scale < 1 ? `${paper}, at ${Math.floor(scale * 100)}% so that all the text fits.` : `${paper}, at 100%.`;
   });
 

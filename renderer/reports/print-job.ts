@@ -1,13 +1,10 @@
-import type { Layout, PageNumbers, PageRange, PaperSize, ReportInfo } from '../../engine/pages/portable';
-import { paperName } from '../../engine/printers/portable';
+import type { Layout, PageNumbers, PageRange, ReportInfo } from '../../engine/pages/portable';
+import { chosenPaper, paperName } from '../../engine/printers/portable';
 import type { PrintRequest } from '../../main/host/contract/reports';
 
-export function paperOf({ paperWidth, paperHeight }: Layout): PaperSize {
-  return { width: paperWidth, height: paperHeight };
-}
-
 export function describePaper(layout: Layout): string {
-  return `${paperName(paperOf(layout))}, ${layout.orientation}`;
+  const paper = chosenPaper(layout);
+  return paper ? `${paperName(paper)}, ${layout.orientation}` : 'The printer’s usual paper';
 }
 
 export type JobType = 'WP' | NonNullable<PrintRequest['raw']>;

@@ -47,7 +47,9 @@ export function PageBox({ view }: { view: View }): VNode {
         onBlur={() => change(undefined)}
         onKeyDown={onKeyDown}
       />
-      <span class="muted viewer-page-count" style={{ minWidth: `${roomForPlace(numbers)}ch` }}>{describePlace(view)}</span>
+      <span class="muted viewer-page-count" style={{ minWidth: `${roomForPlace(numbers)}ch` }}>
+        {describePlace(view)}
+      </span>
       {isRefused && (
         <span id={faultId} class="viewer-page-fault" role="alert">
           Type a page {numbers.span}.

@@ -1,4 +1,5 @@
 import type { PaperSize } from '../../pages/geometry';
+import type { Layout } from '../../pages/page';
 
 const POINTS_PER_INCH = 72;
 const POINTS_PER_MILLIMETRE = POINTS_PER_INCH / 25.4;
@@ -43,6 +44,11 @@ function hasSize(name: string, width: number, height: number): boolean {
   const size = sizeOf(name);
   if (!size) return false;
   return Math.abs(size.width - width) <= TOLERANCE_POINTS && Math.abs(size.height - height) <= TOLERANCE_POINTS;
+}
+
+/** A program that declares no layout has chosen none, and must not make an A4 printer wait for Letter. */
+export function chosenPaper({ paperWidth, paperHeight, isUndeclared }: Layout): PaperSize | undefined {
+  return isUndeclared ? undefined : { width: paperWidth, height: paperHeight };
 }
 
 /** A label printer may list a size both ways round, so one that needs no turning comes first. */

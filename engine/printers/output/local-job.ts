@@ -6,6 +6,7 @@ import { ignoringFaults } from '../../base/ignoring-faults';
 import type { Message } from '../../base/messages/diagnostic';
 import type { Page, PrinterType, ReportInfo } from '../../pages/page';
 import { JobFit, printFile, type SpoolRequest } from '../local';
+import { chosenPaper } from '../local/paper-names';
 import type { OutputContext } from './output-context';
 import { PageSpool } from './page-spool';
 
@@ -52,7 +53,7 @@ export class LocalJob {
 
   send({ printer, copies }: Pick<SpoolRequest, 'printer' | 'copies'>): void {
     const { program, layout } = this.info;
-    const paper = { width: layout.paperWidth, height: layout.paperHeight };
+    const paper = chosenPaper(layout);
     const warn = (what: Message): void => this.context.warn(what);
     const request = { printer, copies, paper, warn, title: program, raw: this.type !== 'WP' };
     printFile(this.file.path, request, this.context.settings.environment);

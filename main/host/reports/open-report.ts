@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { setImmediate as giveWay } from 'node:timers/promises';
 import { applicationMessages, outputMessages, SqrError } from '../../../engine/base';
 import { readDraftPage, type Page, type ReportInfo, type SpfReader } from '../../../engine/pages';
+import { withDrawnMark } from '../../../engine/printers';
 import type { ReportSummary } from '../contract/reports';
 import type { FinishedReport } from './deliver';
 
@@ -59,7 +60,12 @@ export class OpenReport {
     this.state = 'unfinished';
   }
 
+  /** With the mark that an export would bear, if it is a trial's or a failed run's. */
   page(index: number): Page {
+    return withDrawnMark(this.storedPage(index), this.spf?.reader.info ?? this.info);
+  }
+
+  private storedPage(index: number): Page {
     if (this.spf) return this.spf.reader.page(index);
     const offset = this.draft.offsets[index];
     if (offset === undefined)

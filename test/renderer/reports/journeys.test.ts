@@ -79,7 +79,7 @@ describe.skipIf(!canOpenWindow)('reports in the window', () => {
     const dialog = page.getByRole('dialog', { name: 'Print' });
     await page.keyboard.press('ControlOrMeta+p');
     await dialog.getByLabel('Printer', { exact: true }).selectOption('Lobby');
-    await expectText(dialog, 'Letter, portrait, at 60% so that all the text fits.');
+    await expectText(dialog, 'The printer’s usual paper, at 60% so that all the text fits.');
     await button(dialog, 'Print').click();
     await expectText(dialog, /Preparing page [\d,]{2,} of 40,000/);
     await button(dialog, 'Cancel').click();
@@ -88,7 +88,7 @@ describe.skipIf(!canOpenWindow)('reports in the window', () => {
     await page.keyboard.press('ControlOrMeta+p');
     await dialog.getByLabel('Printer', { exact: true }).selectOption('Lobby');
     await dialog.getByLabel('Pages', { exact: true }).fill('2,3, 39999-');
-    await expectText(dialog, 'Letter, portrait, at 100%.');
+    await expectText(dialog, 'The printer’s usual paper, at 100%.');
     await button(dialog, 'Print').click();
     await page.getByText('Sent to Lobby.').waitFor();
     writeFileSync(join(folder, 'job.pdf'), await nextJob());

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { listPrinters } from '../../../../engine/printers/local';
 import { printSpf } from '../../../../engine/printers/output/convert';
 import { scratchFolder } from '../../../support/tools';
@@ -90,7 +90,7 @@ describe.skipIf(!cupsd || !ghostscript || !pdftotext)('through CUPS', () => {
 
   /** Prints a word at the foot of a page from the command line, and gives what the PostScript printer got. */
   async function printOn(layout, line) {
-    const setup = `begin-setup\ndeclare-layout default\n${layout}\nend-declare\nend-setup\n`;
+    const setup = layout ? `begin-setup\ndeclare-layout default\n${layout}\nend-declare\nend-setup\n` : '';
     const folder = folderWith({ 'main.sqr': setup + programOf(`print 'abcdefghij' (${line},1)`) });
     const { status, output, warnings } = sqr(folder, ['main.sqr', '-XL', '-PRINTER:WP:Laser'], {
       environment: cups.environment,
@@ -116,6 +116,12 @@ describe.skipIf(!cupsd || !ghostscript || !pdftotext)('through CUPS', () => {
     expect(printed).toMatchObject({ paper, length: expect.closeTo(72, 0) });
     if (!layout.includes('landscape')) expect(printed.left).toBeCloseTo(36, 0);
     expect(printed.output).not.toMatch(/usual paper/);
+  });
+
+  test("a program with no layout gets the printer's usual paper", async () => {
+    await cups.administer('-p', 'Laser', '-o', 'PageSize=A4');
+    onTestFinished(() => cups.administer('-p', 'Laser', '-o', 'PageSize=Letter'));
+    expect((await printOn(undefined, 5)).paper).toEqual([595, 842]);
   });
 
   test('a paper that the printer lacks is fitted to its own, with a warning', async () => {
