@@ -1,7 +1,15 @@
 // Positions and lengths in characters. Text without surrogate pairs takes the string's own methods.
 import { SqrError } from '../messages/diagnostic';
 import { valueMessages } from '../messages/values';
-import { charactersBefore, hasSurrogates, indexOfCharacter, NO_PAIRS, pairsIn } from './surrogates';
+import {
+  charactersBefore,
+  cutLongText,
+  hasSurrogates,
+  indexOfCharacter,
+  LONG_TEXT,
+  NO_PAIRS,
+  pairsIn,
+} from './surrogates';
 
 /** The longest text that a function makes out of shorter ones. */
 export const MAX_TEXT_LENGTH = 100_000_000;
@@ -17,8 +25,8 @@ export function characterCount(text: string): number {
 /** `start` counts from 0. Both numbers are whole and not negative. */
 export function sliceCharacters(text: string, start: number, count: number): string {
   const pairs = pairsIn(text);
-  if (pairs === NO_PAIRS) return text.substring(start, start + count);
-  return text.substring(indexOfCharacter(pairs, start), indexOfCharacter(pairs, start + count));
+  if (pairs === NO_PAIRS && text.length <= LONG_TEXT) return text.substring(start, start + count);
+  return cutLongText(text, pairs, indexOfCharacter(pairs, start), indexOfCharacter(pairs, start + count));
 }
 
 /** The FIND command: the offset, from 0, of the first `wanted` at or after `start`; -1 if there is none. */

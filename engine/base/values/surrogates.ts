@@ -14,7 +14,7 @@ export type Pairs = readonly number[];
 export const NO_PAIRS: Pairs = [];
 
 /** The long texts that were last looked at, the newest first. */
-const recent: { text: string; readonly pairs: Pairs }[] = [];
+const recent: { readonly text: string; readonly pairs: Pairs }[] = [];
 
 export function hasSurrogates(text: string): boolean {
   if (text.length > SHORT_TEXT) return SURROGATE.test(text);
@@ -33,13 +33,9 @@ function remember(text: string, pairs: Pairs): Pairs {
 }
 
 function pairsInLongText(text: string): Pairs {
-  for (const entry of recent) {
-    if (entry.text !== text) continue;
-    // An equal string that is also the same one is quicker to compare next time.
-    entry.text = text;
-    return entry.pairs;
-  }
-  return remember(text, findPairs(text));
+  const index = recent.findIndex((entry) => entry.text === text);
+  if (index < 0) return remember(text, findPairs(text));
+  return remember(text, recent.splice(index, 1)[0]!.pairs);
 }
 
 export function pairsIn(text: string): Pairs {
@@ -64,4 +60,13 @@ export function indexOfCharacter(pairs: Pairs, characters: number): number {
 
 export function charactersBefore(pairs: Pairs, at: number): number {
   return at - countLeading(pairs, (index) => index < at);
+}
+
+/** A program that cuts a little off a long text, again and again, must not pay for a scan of each rest. */
+export function cutLongText(text: string, pairs: Pairs, from: number, to: number): string {
+  const part = text.substring(from, to);
+  if (part.length <= Math.max(text.length / 2, LONG_TEXT)) return part;
+  const kept = pairs.filter((index) => index >= from && index < to).map((index) => index - from);
+  remember(part, kept.length > 0 ? kept : NO_PAIRS);
+  return part;
 }

@@ -6,7 +6,7 @@ import { asCondition, asFloat, asNumber, asText, asValue } from './conversions';
 import { columnOf, readElement, writeElement, type Element } from './elements';
 import { edited } from './formats';
 import { functionCall } from './functions';
-import { joinedFor, joinedNodes, lengthFunctions, lengthOfParts, type TextPart } from './growing-text';
+import { joinedFor, joinedNodes, measureParts, measuringFunctions, type TextPart } from './growing-text';
 import { assign, operand } from './operands';
 import { arithmetic, comparison, negation } from './operators';
 import type { Js } from './script';
@@ -72,8 +72,8 @@ export function expression(context: Context, node: Expression, wantsDigits = fal
         const prepared = context.method(context.runtime.formats, 'mask', asText(context, part(mask!)));
         return text(context.method(context.recentEdits, 'edit', asValue(context, part(value!)), prepared));
       }
-      if (lengthFunctions.has(node.name))
-        return lengthOfParts(context, node.name, textParts(context, value!, wantsDigits));
+      if (measuringFunctions.has(node.name))
+        return measureParts(context, node.name, textParts(context, value!, wantsDigits));
       return functionCall(context, node.name, node.arguments.map(part));
     }
     case 'element':

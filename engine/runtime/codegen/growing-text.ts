@@ -7,7 +7,7 @@ import type { Context } from './context';
 import type { Js } from './script';
 import { float, text, type Typed } from './typed';
 
-export const lengthFunctions: ReadonlySet<string> = new Set(['length', 'lengthb', 'lengthp']);
+export const measuringFunctions: ReadonlySet<string> = new Set(['length', 'lengthb', 'lengthp', 'isblank']);
 
 /** An operand of `||`, with the code for its text. */
 export interface TextPart {
@@ -31,33 +31,39 @@ function lengthsOf(context: Context, key: string): TextLengths {
   return context.sharedBy(`lengths ${key}`, () => new TextLengths());
 }
 
+/** For `isblank` it counts the texts that are not blank, since that adds up as a length does. */
 function measureNamed(context: Context, name: string): TextMeasure {
   return context.sharedBy(`measure ${name}`, () => {
     const { call, withContext } = builtinFunctions.get(name)!;
-    return (withContext ? call.bind(undefined, context.runtime.functionContext as never) : call) as TextMeasure;
+    const measure = (
+      withContext ? call.bind(undefined, context.runtime.functionContext as never) : call
+    ) as TextMeasure;
+    return name === 'isblank' ? (part: string) => 1 - measure(part) : measure;
   });
 }
 
-/** One of the `lengthFunctions`, of the parts joined. */
-export function lengthOfParts(context: Context, name: string, parts: readonly TextPart[]): Typed {
+/** One of the `measuringFunctions`, of the parts joined. */
+export function measureParts(context: Context, name: string, parts: readonly TextPart[]): Typed {
   const measure = measureNamed(context, name);
   const lengths = parts.map(({ node, js }) => {
     const key = holderKey(node);
     if (key === undefined) return context.call(measure, js);
     return context.method(lengthsOf(context, key), 'of', js, context.constant(measure));
   });
-  return float(`(${lengths.join(' + ')})`);
+  const sum = lengths.join(' + ');
+  return float(name === 'isblank' ? `(${sum} === 0 ? 1 : 0)` : `(${sum})`);
 }
 
 function joined(parts: readonly TextPart[]): Js {
   return `(${parts.map(({ js }) => js).join(' + ') || "''"})`;
 }
 
-/** The parts joined, for an assignment to `target`, which may be one of them. */
+/** The parts joined, for an assignment to `target`. The text that grows is the target's, or else the first variable's. */
 export function joinedFor(context: Context, target: Expression, parts: readonly TextPart[]): Typed {
-  const key = holderKey(target)!;
-  const own = parts.findIndex(({ node }) => holderKey(node) === key);
-  if (own < 0) return text(joined(parts));
+  const keys = parts.map(({ node }) => holderKey(node));
+  const key = keys.includes(holderKey(target)) ? holderKey(target) : keys.find((one) => one !== undefined);
+  if (key === undefined) return text(joined(parts));
+  const own = keys.indexOf(key);
   const [head, tail] = [joined(parts.slice(0, own)), joined(parts.slice(own + 1))];
   return text(context.method(lengthsOf(context, key), 'extend', head, parts[own]!.js, tail));
 }

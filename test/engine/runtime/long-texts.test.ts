@@ -25,6 +25,9 @@ test.each([
   ["let $t = 'é' || $t || '😀'", '306 318 309'],
   ["concat 'é😀' with $t", '306 318 309'],
   ["string $t '😀' by 'é' into $t", '306 318 309'],
+  ["let $u = $t || 'é😀'\nmove $u to $t", '306 318 309'],
+  ["let $u = $t || 'é😀'", '300 300 300'],
+  ["let $t = substr($t || '😀', 2, 300)", '300 309 303'],
   ['let $t = $t || $t', '2400 2400 2400'],
   ["let $t = 'é' || substr($t, 2, 299)", '300 301 300'],
   ["let $t = lpad('', 300, '😀')\nlet $t = $t || 'a'", '301 1201 601'],
@@ -45,6 +48,12 @@ show #before edit 999 #after edit 9999`);
   expect(lines).toEqual(['300 452']);
 });
 
+test('a long text is blank until something else is joined to it', () => {
+  const step = (added) => `let $t = $t || '${added}'\nlet $seen = $seen || to_char(isblank($t))`;
+  const body = ["let $t = lpad('', 300, ' ')", step(' '), step(' '), step('x'), step(' '), 'show $seen'];
+  expect(runBody(body.join('\n')).lines).toEqual(['1100']);
+});
+
 test('a walk by bytes gives the same forwards and backwards', () => {
   const { lines } = runBody(`let $t = lpad('', 300, 'aé😀')
 let $s = substrb($t, 8, 1) || substrb($t, 9, 2) || substrb($t, 10, 4) || substrb($t, 2, 2) || substrp($t, 3, 2)
@@ -58,6 +67,8 @@ test('positions count characters in a text of any size', () => {
     const text = list.join('');
     expect(characterCount(text)).toBe(list.length);
     expect(sliceCharacters(text, start, count)).toBe(list.slice(start, start + count).join(''));
+    const rest = list.slice(count);
+    expect(sliceCharacters(sliceCharacters(text, count, 400), start, 3)).toBe(rest.slice(start, start + 3).join(''));
     expect(find('😀', text, start)).toBe(list.indexOf('😀', start));
   });
 });
