@@ -47,7 +47,7 @@ export function PageBox({ view }: { view: View }): VNode {
         onBlur={() => change(undefined)}
         onKeyDown={onKeyDown}
       />
-      <span class="muted viewer-page-count" style={{ minWidth: `${roomForPlace(numbers)}ch` }}>
+      <span class="muted clipped viewer-page-count" style={{ width: roomForPlace(numbers) }}>
         {describePlace(view)}
       </span>
       {isRefused && (
@@ -59,11 +59,11 @@ export function PageBox({ view }: { view: View }): VNode {
   );
 }
 
-/** In digits. It holds the last page's place, so that the controls beside it stay put while the pages turn. */
-function roomForPlace(numbers: PageNumbers): number {
+/** It holds the last page's place, so that the controls beside it stay put while the pages turn. */
+function roomForPlace(numbers: PageNumbers): string {
   const { count } = numbers;
   const showsPlace = count > 0 && numbers.nameOf(count - 1) !== String(count);
-  return showsPlace ? 2 * count.toLocaleString('en').length + 3 : 0;
+  return showsPlace ? `${2 * count.toLocaleString('en').length + 4}ch` : 'auto';
 }
 
 /** Adds whichever of the page's place and its printed number the box does not show. */

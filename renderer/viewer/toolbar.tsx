@@ -67,9 +67,9 @@ export function Toolbar({ view, handle }: { view: View; handle: ViewerHandle }):
       />
       <PageBox view={view} />
       <span class="rule" />
-      <IconButton class="viewer-extra" icon={ZoomOut} label="Zoom out" onClick={() => handle.zoom('out')} />
+      <IconButton class="viewer-zoom-step" icon={ZoomOut} label="Zoom out" onClick={() => handle.zoom('out')} />
       <ZoomBox view={view} />
-      <IconButton class="viewer-extra" icon={ZoomIn} label="Zoom in" onClick={() => handle.zoom('in')} />
+      <IconButton class="viewer-zoom-step" icon={ZoomIn} label="Zoom in" onClick={() => handle.zoom('in')} />
       <span class="spacer" />
       <IconButton
         icon={Search}
