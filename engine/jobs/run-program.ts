@@ -52,12 +52,19 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   for (const notice of [found.notice, settled.connection?.notice]) if (notice) log.notice(notice);
   warnings.push(...unheededSettings({ ...settled, job, compiled: found.compiled }));
   warnings.forEach(log.report);
-  const outside = job.trial ? new Trial(job.trial, caller, log.tally.add) : realSurroundings(caller);
+  const outside = surroundingsOf(job, log, caller);
   try {
     return new ProgramRun(job, found, settled, log, caller, outside, queue).perform();
   } finally {
     outside.close();
   }
+}
+
+function surroundingsOf({ trial, folder, spfFolder }: RunJob, log: Log, caller: Caller): Surroundings {
+  if (!trial) return realSurroundings(caller);
+  // The window removes its own folder even if it has had to kill the process.
+  const scratchParent = spfFolder === undefined ? undefined : resolve(folder, spfFolder);
+  return new Trial(trial, caller, log.tally.add, scratchParent);
 }
 
 class ProgramRun {

@@ -6,6 +6,7 @@ import type { DebugState } from '../debugger';
 import { programOf, type Workspace } from '../editor';
 import type { Panes } from '../services/panes';
 import type { Services } from '../services/services';
+import { hasEffects } from '../trial/summary';
 import { baseName, extensionOf } from '../ui/paths';
 import { RunDialog, type RunAnswers } from './run-dialog';
 import type { Answerer, Runs } from './runs';
@@ -68,6 +69,7 @@ export class Launcher {
     );
     workspace.runEnded(ending.status === 0);
     if (ending.profile) panes.showPanel('profile');
+    else if (ending.status === 0 && ending.trial && hasEffects(ending.trial)) panes.showPanel('trial');
     else if (ending.progress.pages === 0) panes.showPanel('console');
   }
 

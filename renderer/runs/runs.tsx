@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Progress, Question } from '../../engine';
+import type { Progress, Question, TrialResult } from '../../engine';
 import { applicationMessages, errorAt, isError, type Settlement } from '../../engine/base/portable';
 import type { Profile } from '../../engine/runtime/portable';
 import type { RunEnding, RunStart, RunUpdate } from '../../main/host/contract/runs';
@@ -45,6 +45,8 @@ export class Runs {
   readonly elapsed = signal(0);
   readonly waiting = signal(false);
   readonly profile = signal<Profile | undefined>(undefined);
+  /** What the last run would have done, if it was a trial. */
+  readonly trial = signal<TrialResult | undefined>(undefined);
   readonly log = new ConsoleLog();
   readonly active = computed(() => this.status.value?.phase === 'running' || this.status.value?.phase === 'stopping');
   private current: Current | undefined;
@@ -106,6 +108,7 @@ export class Runs {
       this.log.note(`Started ${baseName(file)} at ${new Date().toLocaleTimeString()}. Connection: ${database}.`);
       this.progress.value = { rows: 0, pages: 0 };
       this.elapsed.value = 0;
+      this.trial.value = undefined;
       this.status.value = { file, trial, phase: 'running' };
       this.reports.beginRun(file);
     });
@@ -186,6 +189,7 @@ export class Runs {
         exitStatus: ending.status,
         settlement: { state: ending.state, commits: ending.commits },
       };
+      this.trial.value = ending.trial;
       this.log.note(this.summary(phase, ending.progress));
       this.profile.value = ending.profile ?? this.profile.value;
       this.reports.endRun(this.status.value.file, phase === 'finished');

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-export type PanelName = 'console' | 'problems' | 'profile';
+export type PanelName = 'console' | 'problems' | 'profile' | 'trial';
 
 /** Narrower than this, a window starts without its side bar. */
 const ROOMY_PIXELS = 1280;

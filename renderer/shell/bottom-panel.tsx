@@ -5,6 +5,7 @@ import { ProfilePanel } from '../debugger';
 import { Problems } from '../editor';
 import { Console } from '../runs/console';
 import type { PanelName } from '../services/panes';
+import { TrialPanel } from '../trial/trial-panel';
 import { IconButton } from '../ui/button';
 import { Tabs, type Tab } from '../ui/tabs';
 import type { Workbench } from './workbench';
@@ -12,10 +13,12 @@ import type { Workbench } from './workbench';
 export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
   const { panes, runs, workspace, notices, host, startup } = workbench;
   const profile = runs.profile.value;
+  const trial = runs.trial.value;
   const tabs: Tab[] = [
     { id: 'console', title: 'Console' },
     { id: 'problems', title: 'Problems', badge: workspace.problems.value.length },
     ...(profile ? [{ id: 'profile', title: 'Profile' }] : []),
+    ...(trial ? [{ id: 'trial', title: 'Trial' }] : []),
   ];
   const selected = panes.panel.value;
   const onPlace = (place: Place): void => notices.attempt(workspace.openFromRun(place));
@@ -38,6 +41,7 @@ export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
         {selected === 'console' && (
           <Console log={runs.log} onPlace={onPlace} onFile={startup.desktop ? onFile : undefined} />
         )}
+        {selected === 'trial' && trial && <TrialPanel trial={trial} dialogs={workbench.dialogs} onOpen={onPlace} />}
         {selected === 'problems' && <Problems workspace={workspace} />}
         {selected === 'profile' && profile && <ProfilePanel profile={profile} onOpen={onPlace} />}
       </div>

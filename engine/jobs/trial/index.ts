@@ -16,9 +16,9 @@ import { MarkedFiles, markedSinks, scratchSinks } from './trial-reports';
 /** The surroundings of a trial run, in which nothing that the program does is kept. */
 export class Trial implements Surroundings {
   readonly marks = { trial: true };
-  private readonly folder = new ScratchFolder();
-  readonly files = new ScratchFiles(this.folder);
-  readonly reportFiles = new RunFiles(undefined, this.files);
+  private readonly folder: ScratchFolder;
+  readonly files: ScratchFiles;
+  readonly reportFiles: RunFiles;
   readonly databases: TrialDatabases;
   private readonly markedFiles: MarkedFiles;
   private readonly commands = new Omissions();
@@ -29,8 +29,12 @@ export class Trial implements Surroundings {
     private readonly order: TrialOrder,
     caller: Pick<Caller, 'tell'>,
     warn: (warning: Diagnostic) => void,
+    scratchParent?: string,
   ) {
+    this.folder = new ScratchFolder(scratchParent);
     caller.tell('temporaryFile', this.folder.path);
+    this.files = new ScratchFiles(this.folder);
+    this.reportFiles = new RunFiles(undefined, this.files);
     this.markedFiles = new MarkedFiles((path) => caller.tell('temporaryFile', path));
     this.databases = new TrialDatabases(this.folder, warn);
   }

@@ -11,9 +11,9 @@ export class ScratchFolder {
   readonly path: string;
   private count = 0;
 
-  constructor() {
+  constructor(parent: string = tmpdir()) {
     try {
-      this.path = mkdtempSync(join(tmpdir(), 'squire-trial-'));
+      this.path = mkdtempSync(join(parent, 'squire-trial-'));
     } catch (error) {
       throw new SqrError(trialMessages.noScratchFolder(causeOf(error)));
     }

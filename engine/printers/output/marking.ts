@@ -6,7 +6,7 @@ const HELVETICA = 4;
 const LABEL_STYLE = { font: HELVETICA, pointSize: 9, bold: true, foreground: 0xc92c3c };
 /** Baselines, in points from an edge of the paper. Printers cannot reach the edge itself. */
 const USUAL_BASELINE = 26;
-const LEAST_BASELINE = 9;
+const LEAST_BASELINE = 21;
 
 /** Undefined for an ordinary report. */
 function markText({ trial, unfinished }: ReportMarks): string | undefined {
@@ -17,7 +17,7 @@ function markText({ trial, unfinished }: ReportMarks): string | undefined {
 /** In the top margin, or else at the foot of the paper. */
 function label(text: string, { paperWidth, paperHeight, topMargin }: Layout): LabelItem {
   const inMargin = Math.min(USUAL_BASELINE, topMargin - 3);
-  const y = inMargin < LEAST_BASELINE ? paperHeight - 3 : inMargin;
+  const y = inMargin < LEAST_BASELINE ? paperHeight - LEAST_BASELINE : inMargin;
   return { kind: 'label', x: paperWidth / 2, y, text, style: LABEL_STYLE, anchor: 'middle' };
 }
 
