@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { commandLineMessages, notices } from '../base/messages/command-line';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { trialMessages } from '../base/messages/trial';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
 import { effectsOf } from '../compiler/check/effects';
 import { writeSqt, type CompiledProgram } from '../compiler/sqt';
@@ -31,6 +32,9 @@ const FAILED = { status: 1 };
 
 /** One program, from its name to its files. */
 export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobResult> {
+  // Whoever writes it there expects that nothing will change.
+  if (!job.trial && job.args.some((word) => /^--trial(=|$)/.test(word)))
+    throw new SqrError(trialMessages.misplacedOption());
   const earlyFlags = flagsIn(withDefaults(job.args, job.environment));
   log.route(earlyFlags, job.program);
   const found = findProgram(job.program, earlyFlags.has('RT'), job);

@@ -46,7 +46,9 @@ export function FileText({ file, onEnlarge }: { file: TrialFile; onEnlarge?(): v
   return (
     <div class="fill">
       <p class="trial-caption">
-        <span class="spacer" title={file.path}>{notes.filter(Boolean).join(' ')}</span>
+        <span class="spacer" title={file.path}>
+          {notes.filter(Boolean).join(' ')}
+        </span>
         <span class="trial-column">{pointed.value !== undefined && `Column ${pointed.value}`}</span>
         {onEnlarge && text !== '' && <IconButton icon={Maximize2} label="Enlarge" onClick={onEnlarge} />}
       </p>

@@ -22,7 +22,11 @@ function rowOf(entry: Entry): ListRow {
 
 /** The panel has room for only a few records. */
 function FileDialog({ file, close }: { file: TrialFile; close(): void }): VNode {
-  const actions = <Button look="primary" type="submit">Close</Button>;
+  const actions = (
+    <Button look="primary" type="submit">
+      Close
+    </Button>
+  );
   return (
     <Dialog title={file.path} class="trial-dialog" actions={actions} onSubmit={close} onCancel={close}>
       <FileText file={file} />
@@ -57,7 +61,11 @@ export function TrialPanel({ trial, dialogs, onOpen }: TrialPanelProps): VNode {
           onActivate={enlarge}
         />
       )}
-      {entry === 'summary' ? <Summary trial={trial} onOpen={onOpen} /> : <FileText key={entry.path} file={entry} onEnlarge={enlarge} />}
+      {entry === 'summary' ? (
+        <Summary trial={trial} onOpen={onOpen} />
+      ) : (
+        <FileText key={entry.path} file={entry} onEnlarge={enlarge} />
+      )}
     </div>
   );
 }

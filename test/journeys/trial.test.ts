@@ -11,18 +11,24 @@ const extract = programOf(
   'begin-select\ncust_num (+1,1) edit 999999\nname (0,10)\ncity\n  move &cust_num to $number 099999',
   "  write 1 from '622':3 $number:10 &name:30 &city:20\nfrom customers order by cust_num\nend-select",
   'close 1',
-  "begin-sql\nupdate customers set city = upper(city) where cust_num > 0\nend-sql\ncommit",
+  'begin-sql\nupdate customers set city = upper(city) where cust_num > 0\nend-sql\ncommit',
   "let #status = rename('input.csv', 'input.done')",
   "call system using 'echo sent > sent.txt' #status",
 );
 
 describe.skipIf(!canOpenWindow)('a trial run', () => {
   test('shows what a real run would have done, and the text of its files', async () => {
-    const { page, folder } = await open({ files: { 'pay.sqr': extract, 'input.csv': 'a' }, args: ['--edit', 'pay.sqr'] });
+    const { page, folder } = await open({
+      files: { 'pay.sqr': extract, 'input.csv': 'a' },
+      args: ['--edit', 'pay.sqr'],
+    });
     await page.setViewportSize({ width: 1280, height: 800 });
     await page.getByText('bank.txt').waitFor();
     await page.keyboard.press('F7');
-    await page.getByRole('dialog').getByRole('button', { name: /^Trust/ }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Trust/ })
+      .click();
     await expectRun(page, 'Finished');
     const panel = page.getByRole('tabpanel', { name: 'Trial' });
     await expectText(panel, /update customers[^]*14 rows[^]*echo sent/);
@@ -37,6 +43,10 @@ describe.skipIf(!canOpenWindow)('a trial run', () => {
     await expectAccessible(page);
     await button(panel, 'Enlarge').click();
     await expectText(page.getByRole('dialog'), /622100014/);
-    expect(['bank.txt', 'sent.txt', 'input.csv'].map((name) => existsSync(join(folder, name)))).toEqual([false, false, true]);
+    expect(['bank.txt', 'sent.txt', 'input.csv'].map((name) => existsSync(join(folder, name)))).toEqual([
+      false,
+      false,
+      true,
+    ]);
   });
 });

@@ -38,7 +38,7 @@ const SETTINGS: Readonly<Partial<Record<SqlDialect, RegExp>>> = {
 /** MySQL's form has no mode, and commits. */
 const TABLE_LOCK = /^lock table .* mode( nowait)?$/;
 
-const NAME = String.raw`([^ ;]+)`;
+const NAME = String.raw`([\w$#@]+|"[^"]*"|\[[^\]]*\])`;
 const SAVEPOINT = new RegExp(`^(?:savepoint|save tran(?:saction)?) ${NAME}(?: unique| on rollback retain \\w+)*$`);
 const ROLLBACK_TO = new RegExp(`^rollback (?:(?:work |transaction )?to (?:savepoint )?|tran(?:saction)? )${NAME}$`);
 const RELEASE = new RegExp(`^release (?:to )?(?:savepoint )?${NAME}$`);

@@ -33,6 +33,8 @@ export class HeldTransaction {
   hasKept = false;
   private hasUncommitted = false;
   private hasSavepoint = false;
+  /** Only one that stands for a COMMIT is sure to be there still: the program may roll back past another. */
+  private isReleasable = false;
   /** Why the database set no savepoint. That matters only once the program rolls back. */
   private refusal: DatabaseError | undefined;
   private readonly sql: SavepointSql;
@@ -75,10 +77,11 @@ export class HeldTransaction {
   }
 
   private setSavepoint(): void {
-    if (this.hasSavepoint && this.sql.release) this.send(this.sql.release);
+    if (this.isReleasable && this.sql.release) this.send(this.sql.release);
     try {
       this.send(this.sql.set);
       this.hasSavepoint = true;
+      this.isReleasable = this.hasKept;
       this.refusal = undefined;
     } catch (error) {
       // Only a database of unknown make may have no savepoints. Elsewhere the fault is another, such as a lock.

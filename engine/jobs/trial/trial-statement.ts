@@ -74,11 +74,11 @@ export class TrialStatementRunner implements PreparedStatement {
     this.statement.close();
   }
 
-  /** Only on PostgreSQL does a setting belong to the transaction. */
+  /** On PostgreSQL a setting belongs to the transaction, and ODBC would commit to send one by itself. */
   private joinTransaction(): void {
     const { kind } = this.admission;
     const { transaction } = this.session;
-    if (kind === 'setting' && this.dialect !== 'postgres') return;
+    if (kind === 'setting' && this.dialect !== 'postgres' && this.dialect !== 'standard') return;
     if (kind === 'setting' || kind === 'query') transaction.beforeOtherWork();
     else transaction.beforeChange();
   }

@@ -211,7 +211,12 @@ describe('at the command line', () => {
     [['--trial=0', 'main'], '11506'],
     [['--trial=all', 'main'], '11506'],
     [['--trial', '--check', 'main'], '11507'],
+    [['main', 'sqlite:a.db', '--trial'], '11508'],
+    [['main', '--trial=2'], '11508'],
   ])('%j is refused', async (words, code) => {
-    expect(await command(site(body), words)).toMatchObject({ status: 1, stderr: expect.stringContaining(code) });
+    const folder = site(body);
+    const before = snapshot(folder);
+    const { status, stdout, stderr } = await command(folder, words);
+    expect([status, stdout + stderr, snapshot(folder)]).toEqual([1, expect.stringContaining(code), before]);
   });
 });

@@ -124,6 +124,14 @@ describe('on SQLite', () => {
     ]);
   });
 
+  test("the trial's savepoints and the program's keep out of each other's way", () => {
+    const first = [sql('savepoint a'), sql('select 1'), insert(3), sql('rollback to a'), 'commit'];
+    const second = [insert(4), 'commit', insert(5), 'rollback', showRows()];
+    const { lines, changed, trial } = tryBody([...first, ...second].join('\n'));
+    expect([lines, changed]).toEqual([['1', '2', '4'], []]);
+    expect(trial.statements.map(({ undoneRows }) => undoneRows)).toEqual([1, 0, 1]);
+  });
+
   test('ON-ERROR does not hear of a refusal', () => {
     const options = { sections: procedure('oops', "show 'handled'") };
     const { error, output, trial } = tryBody(`${insert(3)}\n${sql('drop table pay', 'on-error=oops')}`, options);
