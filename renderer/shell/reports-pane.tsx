@@ -96,5 +96,5 @@ function openLink({ host, notices, startup }: Workbench, url: string): void {
 function cautionAbout({ outdated, state, trial }: HostedReport, running: boolean): string | undefined {
   if (outdated.value) return running ? undefined : 'These pages are from an earlier run.';
   if (state.value === 'unfinished') return 'The run did not finish, so this report is incomplete.';
-  return trial.value ? 'A trial run prints only the first pages.' : undefined;
+  return trial.value ? 'This is from a trial run, which may print only the first pages.' : undefined;
 }

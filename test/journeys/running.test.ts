@@ -108,7 +108,7 @@ describe.skipIf(!canOpenWindow)('running', () => {
     await button(page, 'Stop').click();
     await expectRun(page, 'Stopped');
     await pageText(page, 'this report is incomplete');
-    expect(await button(page, 'Export').isDisabled()).toBe(true);
+    expect(await button(page, 'Export').isDisabled()).toBe(false);
 
     await button(page, 'Trial run').click();
     await expectRun(page, 'Finished: a trial, rolled back');

@@ -9,7 +9,7 @@ import type { FinishedReport } from './deliver';
 const WALK_SLICE_MILLISECONDS = 15;
 
 /** Where a report came from, which decides the ini file that its exports use. */
-export interface Provenance extends Pick<ReportSummary, 'origin' | 'stamp' | 'fileName' | 'fonts' | 'trial'> {
+export interface Provenance extends Pick<ReportSummary, 'origin' | 'stamp' | 'fileName' | 'fonts'> {
   readonly folder: string;
   readonly flags: readonly string[];
   /** Called when the report is closed, and nothing reads its file any more. */
@@ -34,10 +34,10 @@ export class OpenReport {
 
   get summary(): ReportSummary {
     const { id, info, state, pageCount } = this;
-    const { origin, stamp, fileName, fonts, trial = info.trial } = this.provenance;
+    const { origin, stamp, fileName, fonts } = this.provenance;
     const isFinal = this.spf !== undefined;
     const contents = this.spf?.reader.contents ?? [];
-    return { id, origin, stamp, fileName, info, pageCount, state, isFinal, fonts, trial, contents };
+    return { id, origin, stamp, fileName, info, pageCount, state, isFinal, fonts, trial: info.trial, contents };
   }
 
   private get pageCount(): number {

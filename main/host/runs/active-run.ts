@@ -54,7 +54,7 @@ export class ActiveRun {
       start.choices.output !== 'window' || splitWords(start.choices.args).some((word) => OUTPUT_FLAG.test(word));
     this.writeReports = wantsFiles;
     const provenance = provenanceOf(start.file, programs.wordsOf(start.choices), where);
-    this.reports = new RunReports(registry, { ...provenance, trial: start.trial });
+    this.reports = new RunReports(registry, provenance);
     const order = { ...start, ...where, connectivity, scratch: this.reports.scratch, writeReports: this.writeReports };
     const remembered = session.passwords.all;
     this.child = new Child({ kind: 'run', order: { ...order, remembered } }, (message) => this.receive(message));

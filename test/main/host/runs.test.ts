@@ -22,6 +22,27 @@ function watchTemporaryFiles() {
 }
 
 describe('pages', () => {
+  test.each([
+    ['a failed run', 'let #a = 1 / #zero', false, 'UNFINISHED RUN'],
+    ['a trial', '', true, 'TRIAL RUN'],
+  ])('of %s are shown and exported with a mark, and claim no last page', async (_, ending, trial, mark) => {
+    const leftovers = watchTemporaryFiles();
+    const loop = ['while #n < 5', 'add 1 to #n', "print 'row' (1,1)", 'new-page', 'end-while'];
+    const { start, call, next, folder, host } = connectToHost({
+      files: { 'a.sqr': programOf(...loop, ending) + FOOTING },
+    });
+    await start('a.sqr', { trial });
+    const [report] = (await next('runs.ended')).reports;
+    expect(report).toMatchObject({ isFinal: true, pageCount: trial ? 3 : 5 });
+    expect(textOf(await call('reports.page', { report: report.id, index: 0 }))).toMatch(
+      new RegExp(`Page 1.*\\?${mark}$`),
+    );
+    await call('reports.export', { report: report.id, type: 'LP', file: join(folder, 'out.lis') });
+    expect(readFileSync(join(folder, 'out.lis'), 'utf8')).toContain(`*** ${mark} ***`);
+    await host.close();
+    expect(leftovers()).toEqual([]);
+  });
+
   test('can be read while the run goes on, and are replaced by the finished ones', async () => {
     const program = programOf("print 'first' (1,1)", 'new-page', "input $word 'Word'", 'print $word (1,1)') + FOOTING;
     const { start, call, next, folder } = connectToHost({ files: { 'a.sqr': program } });
