@@ -32,9 +32,7 @@ const FAILED = { status: 1 };
 
 /** One program, from its name to its files. */
 export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobResult> {
-  // Whoever writes it there expects that nothing will change.
-  if (!job.trial && job.args.some((word) => /^--trial(=|$)/.test(word)))
-    throw new SqrError(trialMessages.misplacedOption());
+  refuseMisplacedTrial(job);
   const earlyFlags = flagsIn(withDefaults(job.args, job.environment));
   log.route(earlyFlags, job.program);
   const found = findProgram(job.program, earlyFlags.has('RT'), job);
@@ -62,6 +60,12 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   } finally {
     outside.close();
   }
+}
+
+/** Whoever writes `--trial` after the program expects that nothing will change. */
+function refuseMisplacedTrial({ trial, connectivity, args }: RunJob): void {
+  const words = typeof connectivity === 'string' ? [connectivity, ...args] : args;
+  if (!trial && words.some((word) => /^--trial(=|$)/.test(word))) throw new SqrError(trialMessages.misplacedOption());
 }
 
 function surroundingsOf({ trial, folder, spfFolder }: RunJob, log: Log, caller: Caller): Surroundings {
