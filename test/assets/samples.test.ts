@@ -5,7 +5,7 @@ import { samples } from '../../engine';
 import { assetPath } from '../../engine/base/package';
 import { initdb, startPostgres } from '../engine/databases/support/postgres-server';
 import { command } from '../support/commands';
-import { folderWith, sqr, withSqlite } from '../support/sqr';
+import { folderWith, readText, sqr, withSqlite } from '../support/sqr';
 
 /** Runs of blanks count as one. */
 const listings = ({ files }) => files.map((file) => readFileSync(file, 'utf8').replace(/ +/g, ' ')).join('');
@@ -22,7 +22,7 @@ const expected = {
   fonts: ['Times Italic 32 11 pt Sphinx'],
   contents: ['Quentin Fields ....', '. 7\n', '\f\n\n\n Customers in OH'],
   multiple: ['Payments received', 'Payments by state', 'NH 2 19,491.60'],
-  export: ['Phone\n100001\tGregory Stonehaven\tEverretsville\tOH\t402331000\t2165553109\n'],
+  export: ['100001 Gregory Stonehaven Everretsville OH 402331000 2165553109\n', '14 customers were written'],
   receipts: ['Nineteen thousand eight hundred seventy-six and 15/100 dollars', 'Twelve thousand and 00/100'],
   dates: ['09 Jan 2003 Mon 10 Mar 2003 51 days late', 'Mon 05 May 2003 not due yet'],
   locales: ['Mittwoch 12 Februar 2003 1.234.567,89', "CHF 1'234'567.89"],
@@ -53,7 +53,14 @@ test.each(samples().map(({ name }) => name))('%s runs as it is, and leaves only 
   const diagnostics = name === 'cheques' ? [{ code: 10850 }] : [];
   if (name in expected) expectListing(name, result);
   else expect(result).toMatchObject({ status: 0, diagnostics });
-  expect(readdirSync(folder).flatMap((file) => (file === '.home' ? [] : [join(folder, file)])).sort()).toEqual(result.files.toSorted());
+  const besides = name === 'export' ? ['.home', 'export.txt'] : ['.home'];
+  expect(readdirSync(folder).flatMap((file) => (besides.includes(file) ? [] : [join(folder, file)])).sort()).toEqual(result.files.toSorted());
+});
+
+test('export writes a tab-separated file', () => {
+  const folder = folderWith();
+  sqr(folder, ['export']);
+  expect(readText(folder, 'export.txt')).toMatch(/Phone\r?\n100001\tGregory Stonehaven\tEverretsville\tOH\t402331000\t2165553109\r?\n/);
 });
 
 test('the checker has nothing to say about them', async () => {
