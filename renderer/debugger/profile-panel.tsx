@@ -65,12 +65,10 @@ function ProfileTable<Row extends { readonly place: Place }>(props: TableProps<R
         {shown.map((row) => (
           <tr>
             <th scope="row">
-              <div class="profile-subject">
-                {describe(row)}
-                <button type="button" class="link" onClick={() => onOpen(row.place)}>
-                  {shortPlace(row.place)}
-                </button>
-              </div>
+              {describe(row)}
+              <button type="button" class="link" onClick={() => onOpen(row.place)}>
+                {shortPlace(row.place)}
+              </button>
             </th>
             {measures.map(({ of, isTime }) => (
               <td>{isTime ? duration(of(row)) : of(row).toLocaleString()}</td>
@@ -86,7 +84,7 @@ function ProfileTable<Row extends { readonly place: Place }>(props: TableProps<R
 function describeStatement({ sql, hint }: Profile['statements'][number]): VNode {
   return (
     <>
-      <code class="clipped" title={sql}>
+      <code class="profile-sql" title={sql}>
         {sql}
       </code>
       {hint && (
@@ -111,7 +109,7 @@ export function ProfilePanel({ profile, onOpen }: { profile: Profile; onOpen(pla
         title="Time by procedure"
         subject="Procedure"
         rows={procedures}
-        describe={({ name }) => <code class="clipped">{name}</code>}
+        describe={({ name }) => <code>{name}</code>}
         measures={[
           { title: 'Calls', of: (row) => row.calls },
           { title: 'With its calls', of: (row) => row.total, isTime: true },

@@ -23,7 +23,7 @@ export function dropRepeatedAnswers(): void {
   }
 
   function onMouse(event: MouseEvent): void {
-    if (event.detail > 1) judge(event, 'mouse', isWithin(event, 'dialog button'));
+    if (event.detail > 1) judge(event, 'mouse', isWithin(event, '.dialog-actions button'));
     else if (event.type === 'mousedown') beganOn.mouse = frontDialog();
   }
 

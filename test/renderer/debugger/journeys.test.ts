@@ -189,7 +189,12 @@ from dual
 end-select
 end-procedure`;
     const { page } = await edit({ 'nested.sqr': source });
+    await page.setViewportSize({ width: 1280, height: 800 });
     await button(page, 'Profile').click();
+    await page.getByRole('table', { name: 'Time by SQL statement' }).waitFor();
+    const isCutOff = (part) => part.scrollWidth > part.clientWidth;
+    for (const part of await page.locator('.profile, .profile-sql').all())
+      expect(await part.evaluate(isCutOff)).toBe(false);
     const [procedures, statements] = ['procedure', 'SQL statement'].map((by) => page.getByLabel(`Time by ${by}`));
     await button(procedures, 'Calls').click();
     await expectText(procedures.getByRole('row').nth(1), /^twice\s+nested.sqr:8\s+120\s/);
