@@ -19,6 +19,9 @@ export function windowsNode() {
 
 export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;
 
+/** Wine makes a console of a terminal. The words must have no apostrophes. */
+const onTerminal = (words) => ['script', '-qec', words.map((word) => `'${word}'`).join(' '), '/dev/null'];
+
 /** Wine 8 lacks this library, which the keyring imports. */
 function addRandomNumbers(folder, drive) {
   const definition = 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng=advapi32.SystemFunction036\n';
@@ -43,13 +46,14 @@ export function windowsMachine() {
   });
 
   /** Wine cannot give Node a Unix pipe, so the streams are files. */
-  function start(words, { folder = home, input = '', environment = {} } = {}) {
+  function start(words, { folder = home, input = '', environment = {}, atConsole = false } = {}) {
     runs++;
     const [inputFile, outputFile] = ['in', 'out'].map((name) => join(home, `${name}-${runs}`));
     writeFileSync(inputFile, input);
     const [reading, writing] = [openSync(inputFile, 'r'), openSync(outputFile, 'a')];
     const env = { ...variables(), ...environment };
-    const child = spawn(wine, words, { cwd: folder, env, stdio: [reading, writing, writing], detached: true });
+    const [command, ...rest] = atConsole ? onTerminal([wine, ...words]) : [wine, ...words];
+    const child = spawn(command, rest, { cwd: folder, env, stdio: [reading, writing, writing], detached: true });
     for (const descriptor of [reading, writing]) closeSync(descriptor);
     const output = () => readFileSync(outputFile, 'utf8').replaceAll('\r\n', '\n');
     return {

@@ -39,6 +39,17 @@ export function statsOf(path: string): Stats | undefined {
   }
 }
 
+/** Undefined for Windows' console and ports, which cannot be examined. */
+export function statsOfOpen(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (process.platform === 'win32' && ['EISDIR', 'EBADF', 'EINVAL'].includes(code)) return undefined;
+    throw error;
+  }
+}
+
 /** Writes all of the bytes, waiting where the other end of a pipe is slow. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
@@ -56,7 +67,7 @@ export function syncToDisk(descriptor: number): void {
     fsyncSync(descriptor);
   } catch (error) {
     // Devices, pipes and some file systems cannot sync at all.
-    if (!fstatSync(descriptor).isFile()) return;
+    if (!statsOfOpen(descriptor)?.isFile()) return;
     if (!['EINVAL', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }

@@ -1,6 +1,6 @@
-import { closeSync, fstatSync, readSync } from 'node:fs';
+import { closeSync, readSync } from 'node:fs';
 import type { FileSpace } from '../../base/files/file-space';
-import { openFile } from '../../base/files/system-calls';
+import { openFile, statsOfOpen } from '../../base/files/system-calls';
 import { attempt, FileError } from './faults';
 
 const FIRST_BUFFER_BYTES = 1 << 16;
@@ -18,7 +18,7 @@ export class ByteSource {
     space: FileSpace,
   ) {
     this.descriptor = attempt('open', path, () => openFile(space.toRead(path), 'r'));
-    if (!fstatSync(this.descriptor).isDirectory()) return;
+    if (!statsOfOpen(this.descriptor)?.isDirectory()) return;
     this.close();
     throw new FileError('open', path, { code: 'EISDIR' });
   }

@@ -1,8 +1,8 @@
-import { closeSync, fstatSync } from 'node:fs';
+import { closeSync } from 'node:fs';
 import { EOL } from 'node:os';
 import { FileEncoding } from '../../base/files/file-encoding';
 import type { FileSpace } from '../../base/files/file-space';
-import { openFile, syncToDisk, writeAll } from '../../base/files/system-calls';
+import { openFile, statsOfOpen, syncToDisk, writeAll } from '../../base/files/system-calls';
 import { SqrError } from '../../base/messages/diagnostic';
 import { encodingMessages } from '../../base/messages/encodings';
 import { fileMessages } from '../../base/messages/runtime';
@@ -47,7 +47,7 @@ export class RecordWriter {
     this.lineEnd = format.type === 'fixed_nolf' ? '' : EOL;
     const location = attempt('open', format.path, () => space.toWrite(format.path, append, format));
     this.descriptor = attempt('open', format.path, () => openFile(location, append ? 'a' : 'w'));
-    if (fstatSync(this.descriptor).size === 0) this.addBytes(this.encoding.byteOrderMark);
+    if (!statsOfOpen(this.descriptor)?.size) this.addBytes(this.encoding.byteOrderMark);
   }
 
   write(fields: readonly string[]): void {

@@ -1,5 +1,5 @@
 // The Windows archive as a server would use it, with Windows' own Node under Wine.
-import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
@@ -131,6 +131,18 @@ describe.skipIf(!node)('on Windows', () => {
     const folder = folderWith({ 'main.sqr': main });
     expect(await run(folder, ['-FNUL', '-ONUL', '-Enul'])).toEqual({ status: 9, output: '' });
     expect(readdirSync(folder)).toEqual(['main.sqr']);
+  });
+
+  test('a report goes to LPT1, and a flat file to CON', async () => {
+    const main = programOf("print 'printed' (1,1)", "open 'CON' as 1 for-writing record=9\nwrite 1 from 'seen'");
+    const folder = folderWith({ 'main.sqr': main, port: '' });
+    const port = join(windows.drive, '..', 'dosdevices', 'lpt1');
+    rmSync(port, { force: true });
+    symlinkSync(join(folder, 'port'), port);
+    const { status, output } = await run(folder, ['-FLPT1:'], { atConsole: true });
+    expect([status, output]).toEqual([0, expect.stringContaining('seen')]);
+    expect(readText(folder, 'port')).toContain('printed');
+    expect(readdirSync(folder).sort()).toEqual(['main.sqr', 'port']);
   });
 
   test('a file is one in any letter case, and a report that is open is replaced', async () => {
