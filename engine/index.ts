@@ -1,6 +1,8 @@
 // The public API. docs/api.md describes it.
 export { check, convert, run } from './jobs/api';
+export { compare } from './jobs/compare';
 export { samples } from './jobs/samples';
+export type * from './jobs/compare/result';
 export type * from './jobs/api-types';
 export type * from './jobs/trial/result';
 export type { Effect } from './compiler/check/effects';

@@ -10,6 +10,7 @@ export { ignoringFaults } from './ignoring-faults';
 export { statsOf } from './files/system-calls';
 export { applicationMessages } from './messages/application';
 export { commandLineMessages, notices } from './messages/command-line';
+export { compareMessages } from './messages/compare';
 export { connectionMessages, LOGON_FAILED } from './messages/databases';
 export {
   errorAt,

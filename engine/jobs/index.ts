@@ -1,4 +1,6 @@
 // The calling thread's side of a job. The work itself starts in perform.ts, on a thread of its own.
+export { consoleText } from './compare/console-text';
+export { htmlPage } from './compare/html-page';
 export type { Job, Standing, Tool, TrialOrder } from './job';
 export { isSettling, SETTLING_MILLISECONDS } from './standing';
 export { samples } from './samples';

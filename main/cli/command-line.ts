@@ -48,12 +48,16 @@ async function runCommand(
   return ending;
 }
 
+const comparing = (): typeof import('./compare') => loadPackage(builtPath('compare.cjs'));
+
 async function dispatch(tool: Tool, options: LongOptions, console: Console): Promise<CommandResult> {
   if (options.trial && (options.check || tool === 'sqrp')) throw new SqrError(trialMessages.runsNoProgram());
   if (options.help) await console.write(helpText(tool));
   else if (options.version) await console.write(`Squire ${version}\n`);
   else if (options.lsp) loadPackage<{ serve(): void }>(builtPath('lsp.cjs')).serve();
   else if (options.check) return { status: await checkFiles(options, console), files: [] };
+  else if (options.comparison)
+    return { status: await comparing().compareCommand(options.comparison, options, console), files: [] };
   else return runCommand(tool, options, console);
   return { status: 0, files: [] };
 }

@@ -1,11 +1,13 @@
 import { commandLineMessages, SqrError, trialMessages } from '../../engine/base';
 import type { TrialOrder } from '../../engine/jobs';
+import { comparisonOrder, isComparisonOption, type ComparisonOrder } from './compare-options';
 
 export interface LongOptions {
   readonly help: boolean;
   readonly version: boolean;
   readonly profile: boolean;
   readonly trial?: TrialOrder;
+  readonly comparison?: ComparisonOrder;
   readonly lsp: boolean;
   readonly check: boolean;
   readonly syntaxOnly: boolean;
@@ -35,7 +37,7 @@ export function readOptions(line: readonly string[]): LongOptions {
   const end = line.findIndex((word) => !word.startsWith('-'));
   const leading = end < 0 ? line : line.slice(0, end);
   const check = leading.some((word) => word.startsWith('--check'));
-  const searched = check ? line : leading;
+  const searched = check || leading.includes('--compare') ? line : leading;
   const options = searched.filter(isLong);
   const has = (option: string): boolean => options.includes(option);
   const connect = options.findLast((word) => word.startsWith(CONNECT))?.slice(CONNECT.length);
@@ -43,9 +45,12 @@ export function readOptions(line: readonly string[]): LongOptions {
   // Editors add options of their own to a language server's command.
   const unknown = has('--lsp')
     ? undefined
-    : options.find((word) => !known.includes(word) && !word.startsWith(CONNECT) && !isTrial(word));
+    : options.find(
+        (word) => !known.includes(word) && !word.startsWith(CONNECT) && !isTrial(word) && !isComparisonOption(word),
+      );
   if (unknown) throw new SqrError(commandLineMessages.unknownOption(unknown.replace(/=.*[/:].*/, '=...')));
-  if (!check && (has('--json') || connect !== undefined)) {
+  const comparison = comparisonOrder(options);
+  if (!check && !comparison && (has('--json') || connect !== undefined)) {
     throw new SqrError(commandLineMessages.needsCheck(has('--json') ? '--json' : '--connect'));
   }
   if (has('--check=syntax') && connect !== undefined) throw new SqrError(commandLineMessages.needsCheck('--connect'));
@@ -54,6 +59,7 @@ export function readOptions(line: readonly string[]): LongOptions {
     version: has('--version'),
     profile: has('--profile'),
     trial: trialOrder(options.findLast(isTrial)),
+    comparison,
     lsp: has('--lsp'),
     check,
     syntaxOnly: has('--check=syntax'),

@@ -18,6 +18,7 @@ export async function buildEngine() {
     worker: 'engine/jobs/thread/worker.ts',
     'database-worker': 'engine/databases/bridge/worker.ts',
     'language-worker': 'main/host/language/worker.ts',
+    compare: 'main/cli/compare.ts',
     lsp: 'main/lsp/index.ts',
   });
   // Every run reads this one, and Node reads it faster when it is minified.

@@ -2,7 +2,7 @@ import { EOL } from 'node:os';
 import { SqrError } from '../../base/messages/diagnostic';
 import { outputMessages } from '../../base/messages/output';
 import { pageLimits } from '../../pages/limits';
-import type { Page } from '../../pages/page';
+import type { Layout, Page } from '../../pages/page';
 import { declarationFor } from '../fonts';
 import type { PrintJob } from '../printer';
 
@@ -21,12 +21,18 @@ export function pageFormOf({ info, settings }: PrintJob): PageForm {
   const { layout } = info;
   const declared = declarationFor(info, 'LP');
   return {
-    indent: wholeCells(layout.leftMargin, layout.charWidth),
-    topLines: wholeCells(layout.topMargin, layout.lineHeight),
+    ...marginsOf(layout),
     keepsBlanks: settings.output.keepTrailingBlanks,
     lineEnd: EOL,
     beforeBold: declared?.beforeBold ?? '',
     afterBold: declared?.afterBold ?? '',
+  };
+}
+
+export function marginsOf(layout: Layout): Pick<PageForm, 'indent' | 'topLines'> {
+  return {
+    indent: wholeCells(layout.leftMargin, layout.charWidth),
+    topLines: wholeCells(layout.topMargin, layout.lineHeight),
   };
 }
 

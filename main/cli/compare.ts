@@ -1,0 +1,47 @@
+// It has a bundle of its own, so that other commands do not pay for loading it.
+import { resolve } from 'node:path';
+import { compare, type ComparisonResult, type Verdict } from '../../engine';
+import { compareMessages, errorAt, isSameFile, messageText, writeAtomically, type Message } from '../../engine/base';
+import { consoleText, htmlPage } from '../../engine/jobs';
+import type { ComparisonOrder } from './compare-options';
+import type { Console } from './console';
+import type { LongOptions } from './options';
+
+const STATUSES: Readonly<Record<Verdict, number>> = { same: 0, different: 2, failed: 1 };
+
+function failure(what: Message): ComparisonResult {
+  return { verdict: 'failed', files: [], error: errorAt(undefined, what) };
+}
+
+/** Gives what went wrong. The page must not replace a file that it tells of. */
+function writeReport(path: string, html: string, { files }: ComparisonResult): Message | undefined {
+  const compared = files.flatMap(({ a, b }) => [a?.path ?? [], b?.path ?? []].flat());
+  if (!/\.html?$/i.test(path) || compared.some((file) => isSameFile(file, path)))
+    return compareMessages.badReportName(path);
+  try {
+    writeAtomically(path, html);
+    return undefined;
+  } catch (error) {
+    return compareMessages.cannotWrite(path, error);
+  }
+}
+
+/** Gives the exit status. */
+export async function compareCommand(
+  order: ComparisonOrder,
+  { words, json }: LongOptions,
+  console: Console,
+): Promise<number> {
+  const folder = process.cwd();
+  const [a = '', b = ''] = words;
+  const result = words.length === 2 ? await compare({ ...order, a, b }) : failure(compareMessages.needsTwo());
+  if (json) await console.write(`${JSON.stringify(result, undefined, 2)}\n`);
+  else if (result.files.length > 0) await console.write(consoleText(result, a, b, folder));
+
+  const heading = { ...order, a: resolve(a), b: resolve(b), folder, time: new Date() };
+  const unwritten =
+    order.report === undefined ? undefined : writeReport(resolve(order.report), htmlPage(result, heading), result);
+  for (const error of [result.error, ...result.files.map((file) => file.error), unwritten])
+    if (error) await console.complain(messageText(error));
+  return unwritten ? STATUSES.failed : STATUSES[result.verdict];
+}
