@@ -26,7 +26,7 @@ function systemOf(file) {
 }
 
 /** The builds of Debian, Homebrew and conda-forge for Unix use libraries that a server may not have. */
-function needsOtherFiles(file) {
+export function needsOtherFiles(file) {
   const question =
     'Object.entries(process.config.variables).some(([name, on]) => /^node_shared/.test(name) && on === true)';
   return execFileSync(file, ['-p', question], { encoding: 'utf8' }).includes('true');

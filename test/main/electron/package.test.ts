@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../../engine/base/package';
 import { bin } from '../../../package.json';
+import { canPackageThisNode } from '../../support/archive';
 import { scratchFolder } from '../../support/tools';
 
 const execute = promisify(execFile);
@@ -23,7 +24,9 @@ echo "The application was started with $*"
   return folder;
 }
 
-test.runIf(process.platform === 'linux')('the packed application runs a sample', { timeout: 600_000 }, async () => {
+const canPackage = process.platform === 'linux' && canPackageThisNode();
+
+test.runIf(canPackage)('the packed application runs a sample', { timeout: 600_000 }, async () => {
   const output = scratchFolder();
   const options = [`-c.electronDist=${placeholderElectron()}`, `-c.directories.output=${output}`, '--publish=never'];
   await execute(process.execPath, [builder.resolve('../cli.js'), '--linux', 'dir', ...options], { cwd: packageRoot });

@@ -3,11 +3,13 @@ import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bin, version } from '../../../package.json';
-import { packageCommands } from '../../support/archive';
+import { canPackageThisNode, packageCommands } from '../../support/archive';
 import { folderWith, programOf, readText } from '../../support/sqr';
 import { scratchFolder } from '../../support/tools';
 
-test.skipIf(process.platform === 'win32')('the archive runs a report with no Node on PATH', async () => {
+const canPackage = process.platform !== 'win32' && canPackageThisNode();
+
+test.runIf(canPackage)('the archive runs a report with no Node on PATH', { timeout: 600_000 }, async () => {
   const place = join(scratchFolder(), 'with blanks');
   const name = `squire-cli-${version}-${process.platform}-${process.arch}`;
   await packageCommands(`--output=${place}`);
