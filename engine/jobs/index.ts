@@ -1,4 +1,5 @@
 // The calling thread's side of a job. The work itself starts in perform.ts, on a thread of its own.
+export { compareAgainst } from './compare/against';
 export { consoleText } from './compare/console-text';
 export { htmlPage } from './compare/html-page';
 export type { Job, Standing, Tool, TrialOrder } from './job';

@@ -18,6 +18,8 @@ export interface TrialOrder {
   readonly pages?: number;
   /** False keeps the marked reports from being written. */
   readonly writesReports?: boolean;
+  /** An empty folder in which to leave what the trial wrote, and what made it, for a comparison. */
+  readonly evidenceFolder?: string;
 }
 
 interface JobBase {

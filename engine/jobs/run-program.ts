@@ -116,7 +116,7 @@ class ProgramRun {
     try {
       const options = { runSetup: true, ignoreUse: setUp.flags.has('DB') };
       if (!this.accept(prepareSql(compiled, sessions, options))) return FAILED;
-      outside.beginProgram();
+      outside.beginProgram(compiled);
       return setUp.flags.has('RS') ? this.save(compiled, sessions) : this.execute(compiled, sessions);
     } catch (error) {
       this.log.reportThrown(error);

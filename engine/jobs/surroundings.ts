@@ -1,6 +1,7 @@
 // The world outside a run. It is either the real one, which is here, or a trial's stand-in, which is in trial/.
 import { realFiles } from '../base/files/file-space';
 import { RunFiles } from '../base/files/run-files';
+import type { CheckedProgram } from '../compiler';
 import type { ConnectionSettings } from '../databases/connection-settings';
 import { openDatabase, type OpenOptions } from '../databases/open';
 import type { DatabaseSession } from '../databases/transactions';
@@ -26,7 +27,7 @@ export interface Surroundings extends Outside {
   /** Each report goes to all of these. The first names it for the program. */
   reportSinks(options: SinkOptions): readonly [ReportSinks, ...ReportSinks[]];
   /** SETUP's SQL has run. */
-  beginProgram(): void;
+  beginProgram(program: CheckedProgram): void;
   /** The report files that have their names. After a run that has not failed, that is all of them. */
   publishedFiles(hasFailed: boolean): string[];
   /** Settles what a failure has left, and adds to the run's result. */

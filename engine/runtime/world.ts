@@ -3,6 +3,7 @@ import type { RunFiles } from '../base/files/run-files';
 import type { Diagnostic, Place } from '../base/messages/diagnostic';
 import type { Settings } from '../base/settings/settings';
 import type { ReportSinks } from '../pages/report-sink';
+import type { OutputWitness } from './clock/witness';
 import type { DebugChannel } from './debug/protocol';
 import type { Sessions } from './sql/sessions';
 
@@ -60,6 +61,8 @@ export interface Outside {
   readonly files: FileSpace;
   /** Where finished reports wait for the commit. */
   readonly reportFiles: RunFiles;
+  /** Only a run that is to be compared has one, and only that pays for following the clock. */
+  readonly witness?: OutputWitness;
   /** CALL SYSTEM. `start` runs the command, and both give its status. */
   runCommand(command: string, place: Place | undefined, start: () => number): number;
   /** Throws if CALL may not run this subroutine of an extension. */

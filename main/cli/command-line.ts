@@ -1,7 +1,9 @@
 import {
   builtPath,
   commandLineMessages,
+  compareMessages,
   environmentFrom,
+  isError,
   loadPackage,
   messageText,
   notices,
@@ -10,7 +12,7 @@ import {
   trialMessages,
   version,
 } from '../../engine/base';
-import type { Tool } from '../../engine/jobs';
+import type { Listener, SupervisedResult, Tool } from '../../engine/jobs';
 import { checkFiles } from './check';
 import { Console, isTerminal } from './console';
 import { helpText } from './help';
@@ -25,39 +27,55 @@ export interface CommandResult {
   readonly files: readonly string[];
 }
 
-async function runCommand(
+async function runWords(
   tool: Tool,
   { words, profile, trial }: LongOptions,
   console: Console,
-): Promise<CommandResult> {
-  const folder = process.cwd();
+  listener: Listener = {},
+): Promise<SupervisedResult> {
   const job = {
     args: words,
-    folder,
+    folder: process.cwd(),
     environment: environmentFrom(process.env),
     console: { isTerminal: isTerminal('stdout') },
   };
-  const ending = await runJob({ kind: 'command', tool, profile, trial, ...job }, console, {
+  return runJob({ kind: 'command', tool, profile, trial, ...job }, console, {
     warning: (text) => console.complain(text),
     prompt: (question, secret) => console.ask(question, secret),
     progress: isTerminal('stderr') ? (progress) => console.showProgress(progress) : undefined,
+    ...listener,
   });
+}
+
+async function runCommand(tool: Tool, options: LongOptions, console: Console): Promise<CommandResult> {
+  const folder = process.cwd();
+  const ending = await runWords(tool, options, console);
   if (ending.errorFile) await console.complain(notices.seeFile(shownPath(ending.errorFile, folder)));
   if (ending.trial) await console.write(trialText(ending.trial, folder));
   if (ending.profile) await console.write(profileText(ending.profile, folder));
   return ending;
 }
 
-const comparing = (): typeof import('./compare') => loadPackage(builtPath('compare.cjs'));
+async function runComparison(tool: Tool, options: LongOptions, console: Console): Promise<CommandResult> {
+  const { compareCommand } = loadPackage<typeof import('./compare')>(builtPath('compare.cjs'));
+  const status = await compareCommand(options, console, async (evidenceFolder) => {
+    // The log must not mix with the JSON.
+    const log: Listener = options.json ? { log: (bytes) => console.complain(bytes.toString().trimEnd()) } : {};
+    const ending = await runWords(tool, { ...options, trial: { evidenceFolder } }, console, log);
+    return ending.cancelled || ending.fault || ending.diagnostics.some(isError) ? undefined : ending.trial;
+  });
+  return { status, files: [] };
+}
 
 async function dispatch(tool: Tool, options: LongOptions, console: Console): Promise<CommandResult> {
+  if (options.comparison?.against !== undefined && tool === 'sqrp')
+    throw new SqrError(compareMessages.notWith('--against', 'sqrp'));
   if (options.trial && (options.check || tool === 'sqrp')) throw new SqrError(trialMessages.runsNoProgram());
   if (options.help) await console.write(helpText(tool));
   else if (options.version) await console.write(`Squire ${version}\n`);
   else if (options.lsp) loadPackage<{ serve(): void }>(builtPath('lsp.cjs')).serve();
   else if (options.check) return { status: await checkFiles(options, console), files: [] };
-  else if (options.comparison)
-    return { status: await comparing().compareCommand(options.comparison, options, console), files: [] };
+  else if (options.comparison) return runComparison(tool, options, console);
   else return runCommand(tool, options, console);
   return { status: 0, files: [] };
 }

@@ -4,6 +4,7 @@ const usages: Readonly<Record<Tool, string>> = {
   sqr: `Usage: sqr [--trial[=PAGES]] [--profile] program [connectivity] [flags...] [args...] [@file...]
        sqr --check[=syntax] [--json] [--connect=connectivity] [flags...] file-or-folder...
        sqr --compare [--exact] [--ignore=PATTERN] [--json] [--report=FILE.html] A B
+       sqr --against=FOLDER [the same options] program [connectivity] [flags...] [args...]
        sqr --lsp | --help | --version
 
 Compiles and runs an SQR program. Try: sqr customers
@@ -13,6 +14,7 @@ Compiles and runs an SQR program. Try: sqr customers
   --json              The findings or differences as JSON
   --connect=...       With --check: have that database check the static SQL
   --compare A B       Compare two reports or folders; status 0 same, 2 different
+  --against=FOLDER    Run as a trial, and compare its output with FOLDER's
   --trial[=PAGES]     Change nothing, and say what a real run would have done
   --profile           After the run, show the time by procedure and SQL statement
   --lsp               Serve an editor through the Language Server Protocol`,

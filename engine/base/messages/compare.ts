@@ -1,6 +1,13 @@
 import { message, type Message } from './diagnostic';
 import { causeOf } from './wording';
 
+const MOST_NAMES = 10;
+
+function some(names: readonly string[]): string {
+  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
+  return names.slice(0, MOST_NAMES).join(', ') + more;
+}
+
 export const compareMessages = {
   needsTwo: (): Message => message(11800, '--compare takes two files or two folders.', 'Write: sqr --compare A B'),
   cannotRead: (path: string, error: unknown): Message => message(11801, `Cannot read ${path}: ${causeOf(error)}.`),
@@ -25,9 +32,25 @@ export const compareMessages = {
   cannotWrite: (path: string, error: unknown): Message => message(11811, `Cannot write ${path}: ${causeOf(error)}.`),
   allIgnored: (path: string): Message =>
     message(11812, `The patterns to ignore cover all of ${path}, so nothing was compared.`),
+  stopped: (): Message => message(11816, 'The comparison was stopped.'),
+  runFailed: (): Message =>
+    message(
+      11813,
+      'The run did not come to its end, so nothing was compared.',
+      'A trial runs no system command. For a program that needs one, use --compare after a real run.',
+    ),
+  nothingWritten: (): Message => message(11814, 'The run wrote no report and no file, so nothing was compared.'),
+  noNamesake: (folder: string, names: readonly string[]): Message =>
+    message(
+      11815,
+      `The folder ${folder} has no file with the name of one that the run wrote: ${some(names)}.`,
+      'Give the flags of the original run, such as -F and -PRINTER.',
+    ),
 };
 
 export const compareNotes = {
+  leftOut: (command: string): string => `The trial did not run: ${command}`,
+  notWritten: (names: readonly string[]): string => `A also holds what the run did not write: ${some(names)}.`,
   differs: (what: string, a: string, b: string): string => `The ${what} differ: ${a} in A, ${b} in B.`,
   onlyText: 'Only text is compared: fonts, rules, charts and pictures are not.',
   acrossKinds: 'A PDF is compared with another kind of file by its words, columns and pages, not by its spacing.',

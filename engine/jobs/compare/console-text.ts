@@ -1,7 +1,17 @@
 import { shownPath } from '../../base/files/shown-path';
 import { printWidth } from '../../base/values/width';
 import type { ComparisonResult, Difference, DifferenceSide, FileComparison } from './result';
-import { absenceText, conclusionOf, notesOf, partsOf, placeText, summaryOf, titleOf, totalOf } from './wording';
+import {
+  absenceText,
+  conclusionOf,
+  guessTexts,
+  notesOf,
+  partsOf,
+  placeText,
+  summaryOf,
+  titleOf,
+  totalOf,
+} from './wording';
 
 const MOST_SHOWN = 50;
 /** A longer line is shown from shortly before its difference. */
@@ -27,6 +37,7 @@ function differenceLines(difference: Difference, folder: string): string[] {
     `  ${titleOf(difference)}${kind === 'form' ? '' : where}${origin}`,
     ...sideLines('A', difference, a),
     ...sideLines('B', difference, b),
+    ...guessTexts(difference).map((text) => `    ${text}`),
   ];
 }
 
@@ -44,5 +55,6 @@ function fileLines(file: FileComparison, folder: string): string[] {
 /** Errors are left to the caller. */
 export function consoleText(result: ComparisonResult, a: string, b: string, folder: string): string {
   const files = result.files.flatMap((file) => fileLines(file, folder));
-  return `${[`A: ${a}`, `B: ${b}`, '', ...files, '', conclusionOf(result)].join('\n')}\n`;
+  const notes = (result.notes ?? []).map((note) => `Note: ${note}`);
+  return `${[`A: ${a}`, `B: ${b}`, '', ...files, ...notes, '', conclusionOf(result)].join('\n')}\n`;
 }

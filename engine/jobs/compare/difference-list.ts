@@ -24,6 +24,11 @@ function wholeSide(row: Row, isPresent: boolean): DifferenceSide {
   return isPresent && !row.isEnd ? side : { ...side, length: 0, text: undefined, marks: [] };
 }
 
+/** A figure that has grown starts to differ in the blanks before it, so its end tells which PRINT it is. */
+function lastMarked({ marks }: DifferenceSide): number {
+  return (marks[0]?.[1] ?? 0) - 1;
+}
+
 /** Counts every difference, and describes the first of each kind. */
 export class DifferenceList {
   readonly counts: Record<DifferenceKind, number> = { value: 0, spacing: 0, paging: 0, form: 0 };
@@ -47,7 +52,10 @@ export class DifferenceList {
     const [firstA, firstB] = parts?.first ?? [0, 0];
     const sideA = parts ? sideOf(a, firstA, parts.marks[0]) : wholeSide(a, change !== 'added');
     const sideB = parts ? sideOf(b, firstB, parts.marks[1]) : wholeSide(b, change !== 'missing');
-    const [inA, inB] = [a.pieceAt(firstA)?.source, b.pieceAt(firstB)?.source];
+    const [inA, inB] = parts
+      ? [a.sourceAt(lastMarked(sideA)), b.sourceAt(lastMarked(sideB))]
+      : [a.sourceAt(0), b.sourceAt(0)];
+    // Where B lacks a line, only A can say what made it.
     const source = change === 'missing' ? inA : (inB ?? inA);
     this.listed[kind].push({ kind, change, a: sideA, b: sideB, source });
   }

@@ -1,29 +1,27 @@
 // A file does not say which lines are headings and footings. They show themselves by coming again on the next page.
-import { HIDDEN, hide, type Row, type Sheet, type Span } from './row';
+import { hide, wordsOf, type Row, type Sheet, type Span } from './row';
 
 const TOP_ROWS = 12;
 const BOTTOM_ROWS = 6;
 const PAGE_NUMBER =
-  /(?<=\b(?:page|pg|seite|p[aá]gina|sid[ae]|blad|sivu)\b[ .:#]*(?:(?:no|nr|number)[ .:]*)?)\d+(?: *(?:of|von|de|sur|di|van|av|\/) *\d+)?/i;
+  /\b(?:page|pg|seite|p[aá]gina|sid[ae]|blad|sivu)\b[ .:#]*(?:(?:no|nr|number)[ .:]*)?(\d+(?: *(?:of|von|de|sur|di|van|av|\/) *\d+)?)/di;
+const BARE_NUMBER = /^ *(?:- ?)?(\d+)(?: ?-)? *$/d;
 
 /** Where a row says "Page 3" or "Page 3 of 7", or holds nothing but the number of its page. */
-function pageNumberIn(row: Row): Span | undefined {
-  if (!row.edge) return undefined;
-  const { masked } = row;
-  const isBare = row.key.replace(/^- ?| ?-$/g, '') === String(row.sheet.page);
-  const found = (isBare ? /\d+/ : PAGE_NUMBER).exec(masked);
-  return found ? [found.index, found.index + found[0].length] : undefined;
+function findPageNumber({ masked, sheet }: Row): Span | undefined {
+  const bare = BARE_NUMBER.exec(masked);
+  const found = bare?.[1] === String(sheet.page) ? bare : PAGE_NUMBER.exec(masked);
+  return found?.indices![1];
 }
 
-export function withoutPageNumber(row: Row, text: string = row.masked): string {
-  const span = /\d/.test(text) ? pageNumberIn(row) : undefined;
-  return span ? hide(text, span) : text;
+export function withoutPageNumber(row: Row, text: string): string {
+  return row.pageNumber ? hide(text, row.pageNumber) : text;
 }
 
 /** The same for a heading or footing on every page. */
 export function signatureOf(row: Row, withLine: boolean): string {
-  const words = withoutPageNumber(row).split(' ').join('').split(HIDDEN).join('');
-  return withLine ? `${row.line.toFixed(1)} ${words}` : words;
+  const words = row.pageNumber ? wordsOf(hide(row.masked, row.pageNumber), false) : row.key;
+  return withLine ? `${Math.round(row.line * 10)} ${words}` : words.replaceAll(' ', '');
 }
 
 export function measure(sheet: Sheet): void {
@@ -38,6 +36,7 @@ export function measure(sheet: Sheet): void {
     if (/\p{L}/u.test(row.text[indent]!)) margin = Math.min(margin, row.cellAt(indent));
   }
   sheet.edges = rows.filter((row) => row.edge);
+  for (const row of sheet.edges) row.pageNumber = findPageNumber(row);
   sheet.margin = margin === Infinity ? 0 : margin;
 }
 

@@ -12,7 +12,17 @@ import type {
   DifferenceSide,
   FileComparison,
 } from './result';
-import { absenceText, conclusionOf, notesOf, partsOf, placeText, summaryOf, titleOf, totalOf } from './wording';
+import {
+  absenceText,
+  conclusionOf,
+  guessTexts,
+  notesOf,
+  partsOf,
+  placeText,
+  summaryOf,
+  titleOf,
+  totalOf,
+} from './wording';
 
 /** What the page says of the comparison itself. */
 export interface ComparisonHeading extends ComparisonRules {
@@ -58,7 +68,8 @@ function sideCell(difference: Difference, side: DifferenceSide): string {
 function differenceRows(difference: Difference, number: number, folder: string): string {
   const { source, a, b } = difference;
   const origin = source ? `Made at ${shownPath(source.file, folder)}:${source.line}` : '';
-  const title = `${number}. ${titleOf(difference)} &nbsp; <small>${escapeMarkup(origin)}</small>`;
+  const remarks = [origin, ...guessTexts(difference)].map(escapeMarkup).join('<br>');
+  const title = `${number}. ${titleOf(difference)} &nbsp; <small>${remarks}</small>`;
   return `<tbody><tr><th colspan="2">${title}</th></tr><tr>${sideCell(difference, a)}${sideCell(difference, b)}</tr></tbody>`;
 }
 
@@ -115,6 +126,7 @@ export function htmlPage(
     `<dl>${Object.entries(facts)
       .map(([name, value]) => `<dt>${name}</dt><dd>${escapeMarkup(value)}</dd>`)
       .join('')}</dl>`,
+    ...(result.notes ?? []).map((note) => `<p>${escapeMarkup(note)}</p>`),
     overview(result.files),
     ...result.files.map((file, index) => fileSection(file, index, folder)),
     '<div class="signature"><p>Reviewed by</p><p>Signature</p><p>Date</p></div></body></html>\n',

@@ -111,7 +111,7 @@ export class Judge {
   private judgePlace(a: Row, b: Row): void {
     const { detail, previous, passedHeading } = this;
     this.passedHeading = undefined;
-    if (a.isEnd && detail !== 'blank lines') return this.judgeEnd(a, b);
+    if (a.isEnd && detail !== 'blank lines') return this.judgeEnd(a, b, passedHeading);
     const lead = b.sheet.page - a.sheet.page;
     const hasSameLine = detail === 'pages' || Math.abs(a.line - b.line) < LINE_TOLERANCE;
     const hasSameBlanks = detail !== 'blank lines' || a.blanks === b.blanks;
@@ -137,9 +137,11 @@ export class Judge {
   }
 
   /** The last form feed of a listing is no page. */
-  private judgeEnd(a: Row, b: Row): void {
+  private judgeEnd(a: Row, b: Row, passedHeading: readonly [Row, Row] | undefined): void {
     const pageCount = ({ sheet }: Row): number => (sheet.rows.length > 1 ? sheet.page : sheet.page - 1);
-    if (this.isInStep && pageCount(b) - pageCount(a) !== this.pageLead) this.list.add('paging', 'moved', a, b);
+    if (!this.isInStep) return;
+    if (pageCount(b) - pageCount(a) !== this.pageLead) this.list.add('paging', 'moved', a, b);
+    else if (passedHeading) this.list.add('paging', 'moved', ...passedHeading);
   }
 
   private judgeText(a: Row, b: Row): void {

@@ -63,7 +63,7 @@ export class Likeness {
     if (a.masked === b.masked) return true;
     if (a.isEnd || b.isEnd) return false;
     if (this.key(a) === this.key(b)) return true;
-    if (!b.clock && !(a.edge && b.edge)) return false;
+    if (!b.clock && !(a.pageNumber && b.pageNumber)) return false;
     const [one, other] = visibleTexts(a, b);
     return this.haveSameWords(withoutPageNumber(a, one), withoutPageNumber(b, other), a.sheet.isCsv);
   }

@@ -26,6 +26,8 @@ export interface Difference {
   readonly b: DifferenceSide;
   /** The PRINT or WRITE that made it, where that is known. B's is preferred. */
   readonly source?: Place;
+  /** In a shadow run, those of `docs/differences.md` that the source leans on. */
+  readonly guesses?: readonly { readonly id: string; readonly statement: string }[];
 }
 
 export interface ComparedFile {
@@ -57,6 +59,7 @@ export interface FileComparison {
 export interface ComparisonResult {
   readonly verdict: Verdict;
   readonly files: readonly FileComparison[];
+  readonly notes?: readonly string[];
   /** Why no files were compared at all. */
   readonly error?: Diagnostic;
 }

@@ -20,6 +20,12 @@ export interface RowPiece {
   readonly source?: Place;
 }
 
+/** The PRINT or WRITE that made a row's text from the index `start` on. */
+export interface RowSource {
+  readonly start: number;
+  readonly place: Place | undefined;
+}
+
 /** A page, or a stretch of a file that has no pages. */
 export class Sheet {
   readonly rows: Row[] = [];
@@ -52,9 +58,12 @@ export class Row {
   /** The characters before it, where a very long line was cut into several rows. */
   offset = 0;
   pieces: readonly RowPiece[] | undefined = undefined;
+  /** For a file that does not say itself what made it. */
+  sources: readonly RowSource[] | undefined = undefined;
   /** What came from the clock. */
   clock: readonly Span[] | undefined = undefined;
   edge: 'top' | 'bottom' | undefined = undefined;
+  pageNumber: Span | undefined = undefined;
   /** The page before or after has the same line in the same place. */
   repeats = false;
   private knownKey: string | undefined = undefined;
@@ -81,11 +90,17 @@ export class Row {
   /** A copy that does not keep its page in memory. */
   detached(): Row {
     const copy = new Row(new Sheet(this.sheet.page), this.line, structuredClone(this.text));
-    return Object.assign(copy, { masked: structuredClone(this.masked), pieces: this.pieces, clock: this.clock });
+    const { pieces, sources, clock } = this;
+    return Object.assign(copy, { masked: structuredClone(this.masked), pieces, sources, clock });
   }
 
   pieceAt(index: number): RowPiece | undefined {
     return this.pieces?.findLast((piece) => piece.start <= index) ?? this.pieces?.[0];
+  }
+
+  sourceAt(index: number): Place | undefined {
+    const made = this.sources?.findLast(({ start }) => start <= index) ?? this.sources?.[0];
+    return made?.place ?? this.pieceAt(index)?.source;
   }
 
   /** The shared column of a character, from 0. */

@@ -29,6 +29,10 @@ export function absenceText({ change }: Difference): string {
   return change === 'missing' || change === 'added' ? '(no such line)' : '(end of the file)';
 }
 
+export function guessTexts({ guesses = [] }: Difference): string[] {
+  return guesses.map(({ id, statement }) => `Squire's guess ${id} may bear on it: ${statement.replaceAll('`', '')}`);
+}
+
 export function totalOf({ counts }: FileComparison): number {
   return Object.values(counts).reduce((sum, count) => sum + count);
 }

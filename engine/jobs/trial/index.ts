@@ -2,8 +2,10 @@ import { RunFiles } from '../../base/files/run-files';
 import { ignoringFaults } from '../../base/ignoring-faults';
 import { SqrError, type Diagnostic, type Place } from '../../base/messages/diagnostic';
 import { trialMessages } from '../../base/messages/trial';
+import type { CheckedProgram } from '../../compiler';
 import type { ReportSinks } from '../../pages/report-sink';
 import type { SinkOptions } from '../../printers/output';
+import { EvidenceKeeper } from '../compare/against/evidence-keeper';
 import type { Caller, JobResult, TrialOrder } from '../job';
 import type { Surroundings } from '../surroundings';
 import { fileChanges } from './file-changes';
@@ -20,6 +22,7 @@ export class Trial implements Surroundings {
   readonly files: ScratchFiles;
   readonly reportFiles: RunFiles;
   readonly databases: TrialDatabases;
+  readonly witness: EvidenceKeeper | undefined;
   private readonly markedFiles: MarkedFiles;
   private readonly commands = new Omissions();
   private printJobs = 0;
@@ -31,9 +34,10 @@ export class Trial implements Surroundings {
     warn: (warning: Diagnostic) => void,
     scratchParent?: string,
   ) {
-    this.folder = new ScratchFolder(scratchParent);
+    this.folder = new ScratchFolder(order.evidenceFolder ?? scratchParent);
     caller.tell('temporaryFile', this.folder.path);
     this.files = new ScratchFiles(this.folder);
+    if (order.evidenceFolder !== undefined) this.witness = new EvidenceKeeper(order.evidenceFolder, this.files);
     this.reportFiles = new RunFiles(undefined, this.files);
     this.markedFiles = new MarkedFiles((path) => caller.tell('temporaryFile', path));
     this.databases = new TrialDatabases(this.folder, warn);
@@ -56,10 +60,12 @@ export class Trial implements Surroundings {
 
   reportSinks(options: SinkOptions): [ReportSinks, ...ReportSinks[]] {
     const scratch = scratchSinks(options, this.reportFiles, () => this.printJobs++);
+    if (this.witness) return [scratch, this.witness.reportSinks(scratch, options.settings.folder)];
     return this.order.writesReports === false ? [scratch] : [scratch, markedSinks(options, this.markedFiles)];
   }
 
-  beginProgram(): void {
+  beginProgram(program: CheckedProgram): void {
+    this.witness?.study(program);
     this.databases.ledger.isInSetup = false;
   }
 
@@ -75,12 +81,14 @@ export class Trial implements Surroundings {
     ledger.hasEnded = true;
     ignoringFaults(() => this.reportFiles.publishHeld());
     ignoringFaults(() => this.markedFiles.publishHeld());
+    const files = fileChanges(this.files.entries);
+    this.witness?.keep(this.files.entries);
     return {
       partialFiles: [...this.markedFiles.published].filter((file) => !whole.has(file)),
       trial: {
         isCutShort: this.isCutShort,
         statements: ledger.statements,
-        files: fileChanges(this.files.entries),
+        files,
         commands: this.commands.all,
         skipped: ledger.skipped.all,
         printJobs: this.printJobs,

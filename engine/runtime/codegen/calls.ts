@@ -1,4 +1,5 @@
 import type { ProcedureCall, Section } from '../../compiler/syntax/tree';
+import { passedMarks } from './clock-marks';
 import type { Context } from './context';
 import { convert } from './conversions';
 import { assign, operand } from './operands';
@@ -29,7 +30,8 @@ export function callProcedure(context: Context, call: ProcedureCall): Js {
     returns.unshift(`const out${index} = ${result.js};`);
     returns.push(assign(context, actual, { ...result, js: `out${index}` }));
   });
-  return `{ ${[...reads, ...writes, `${sectionName(context, procedure)}();`, ...returns].join(' ')} }`;
+  const [marksIn, marksOut] = context.runtime.world.outside.witness ? passedMarks(context, procedure, call) : [];
+  return `{ ${[...reads, marksIn, ...writes, `${sectionName(context, procedure)}();`, marksOut, ...returns].join(' ')} }`;
 }
 
 /** For the runtime to call when its event comes. */

@@ -6,6 +6,7 @@ import type { Section } from '../../compiler/syntax/tree';
 import type { RunningProgram } from '../runtime';
 import type { Generator, Generators, Surroundings } from './block';
 import { framed, sectionName } from './calls';
+import { followingClock } from './clock-flow';
 import type { Context } from './context';
 import { closure, list, type Js } from './script';
 import { arrayGenerators, createArrays } from './statements/arrays';
@@ -43,7 +44,9 @@ function statement(context: Context, node: Statement, around: Surroundings): Js 
   const js = placed(node.place, () => generator(context, node, around));
   // A WHILE marks its own place, at each test.
   if (js === '' || node.kind === 'label' || node.kind === 'while') return js;
-  return `${around.inSetup ? context.at(node.place) : context.step(node.place)}; ${js}`;
+  const { witness } = context.runtime.world.outside;
+  const followed = witness ? followingClock(context, witness, node, js) : js;
+  return `${around.inSetup ? context.at(node.place) : context.step(node.place)}; ${followed}`;
 }
 
 function sectionFunction(context: Context, section: Section): Js {

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { command } from '../../support/commands';
@@ -47,9 +47,22 @@ test.each([
   [['--compare', '--report', 'old', 'new'], 11808],
   [['--compare', '--report=old/pay.lis', 'old', 'new'], 11809],
   [['--compare', '--trial', 'old', 'new'], 11810],
+  [['--against=old', '--trial=2', 'customers'], 11810],
+  [['--against=gone', 'customers'], 11801],
 ])('%j is error %i', async (words, code) => {
   const folder = folderWith(files);
   mkdirSync(join(folder, 'empty'));
   expect(await command(folder, words)).toMatchObject({ status: 1, stderr: expect.stringContaining(`(SQR ${code})`) });
   expect(readText(folder, 'old/pay.lis')).toBe(files['old/pay.lis']);
+});
+
+test('--against changes nothing, leaves nothing behind, and keeps the log out of the JSON', async () => {
+  const program = "begin-program\nshow 'working'\nprint 'Ann 10.01' (1,1)\nend-program\n";
+  const folder = folderWith({ 'pay.sqr': program, 'old/pay.lis': 'Ann 10.00\n\f' });
+  const text = await command(folder, ['--against=old', 'pay', '-XL', '-O']);
+  expect(text).toMatchObject({ status: 2, stdout: expect.stringContaining('column 9 (pay.sqr:3)') });
+  const json = await command(folder, ['--against=old', '--json', '--ignore=0[01]$', 'pay', '-XL']);
+  expect([json.status, JSON.parse(json.stdout).verdict]).toEqual([0, 'same']);
+  expect(json.stderr).toContain('working');
+  expect(readdirSync(folder).sort()).toEqual(['old', 'pay.sqr']);
 });
