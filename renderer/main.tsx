@@ -26,7 +26,9 @@ async function start(notices: Notices): Promise<void> {
   );
   const workbench = createWorkbench(createServices({ host, startup, notices }), appearance);
   tieToSystem(workbench);
-  await workbench.workspace.recover().catch((error: unknown) => notices.fail(error));
+  await workbench.workspace.desk
+    .restore([...startup.openings, ...early])
+    .catch((error: unknown) => notices.fail(error));
 
   const take = (opening: Opening): Promise<void> =>
     workbench.files.take(opening).catch((error: unknown) => notices.fail(error));

@@ -31,4 +31,4 @@ export { counted } from './messages/wording';
 export { assetPath, builtPath, loadPackage, version } from './package';
 export { configure, splitCommandLine, splitWords } from './settings';
 export type { Settings } from './settings/settings';
-export { flagsIn } from './settings/words';
+export { connectionFlags, flagsIn } from './settings/words';

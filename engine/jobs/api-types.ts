@@ -88,6 +88,11 @@ export interface RunOptions extends ProgramOptions {
    */
   onDraftStored?(draft: { readonly file: string; readonly offset: number }, report: Report): void;
   /**
+   * For the window: the lines of each file as they were compiled, to which all places of this run refer.
+   * @internal
+   */
+  onSource?(files: ReadonlyMap<string, readonly string[]>, hasErrors: boolean): void;
+  /**
    * For the window, which may have to kill the process and then say how the run stands.
    * @internal
    */

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { environmentFrom } from '../base/environment';
 import { commandLineMessages } from '../base/messages/command-line';
 import type { Diagnostic } from '../base/messages/diagnostic';
+import type { DebugOptions } from '../runtime/debug/protocol';
 import { optionFindings } from './api-options';
 import type {
   CheckOptions,
@@ -50,6 +51,7 @@ function listenerFor(options: RunOptions): Listener {
     page: options.onPage?.bind(options),
     draftPage: options.onDraftPage?.bind(options),
     draftStored: options.onDraftStored?.bind(options),
+    source: options.onSource?.bind(options),
     progress: options.onProgress?.bind(options),
     standing: options.onStanding?.bind(options),
     approve: options.approve?.bind(options),
@@ -62,6 +64,11 @@ function listenerFor(options: RunOptions): Listener {
   };
 }
 
+/** Callbacks cannot cross to the engine's thread. */
+function plainDebugOptions({ breakpoints, stopOnEntry, stopWithoutBreakpoints }: DebugOptions): DebugOptions {
+  return { breakpoints, stopOnEntry, stopWithoutBreakpoints };
+}
+
 function start(job: Job, listener: Listener): Run {
   const supervisor = new Supervisor(job, listener, commandLineMessages.callbackFailed);
   const result = supervisor.result.then(({ fault, forced, errorFile, ...result }) => result);
@@ -72,7 +79,7 @@ function start(job: Job, listener: Listener): Run {
 export function run(options: RunOptions): Run {
   const { program, writeReports, spfFolder, profile, alwaysCommits } = options;
   const trial = trialOrder(options);
-  const debug = options.debug && { breakpoints: options.debug.breakpoints, stopOnEntry: options.debug.stopOnEntry };
+  const debug = options.debug && plainDebugOptions(options.debug);
   const job = { ...sourceJob(options), program, writeReports, spfFolder, trial, profile, alwaysCommits, debug };
   return start({ kind: 'run', ...job, warnOfOverprinting: options.warnOfOverprinting }, listenerFor(options));
 }

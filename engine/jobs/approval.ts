@@ -30,6 +30,7 @@ export function settingsEffects({ iniEntries }: Configuration, file: string, own
       kind: 'system',
       place,
       description: `Loads the JavaScript module ${key}`,
+      isExtension: true,
     })),
   ];
 }

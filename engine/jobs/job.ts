@@ -103,6 +103,7 @@ export interface Calls {
   page(page: Page, report: Report): void;
   draftPage(page: Page, report: Report): void;
   draftStored: NonNullable<RunOptions['onDraftStored']>;
+  source: NonNullable<RunOptions['onSource']>;
   progress(progress: Progress): void;
   /** A `secret` answer is not shown as it is typed. */
   prompt(question: Question, secret: boolean): string | undefined;

@@ -14,6 +14,8 @@ import type { SetUp } from './set-up';
 
 export interface ObtainedProgram extends CompiledProgram, CheckedProgram, SourceDefines {
   readonly source: ProgramText;
+  /** A compiled program has none. */
+  readonly sourceLines?: ReadonlyMap<string, readonly string[]>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -42,15 +44,8 @@ export function obtainProgram(
   }
   const ask = (_name: string, prompt: string): string =>
     terminal.nextArgument() ?? terminal.ask({ prompt, type: 'text' });
-  const { program, symbols, reports, diagnostics, silencers, lineText, defines, includes } = compileSource(
-    file,
-    setUp,
-    {
-      ask,
-      extensions,
-      overlays,
-    },
-  );
+  const compilation = compileSource(file, setUp, { ask, extensions, overlays });
+  const { program, symbols, reports, diagnostics, silencers, lineText, defines, includes, sourceLines } = compilation;
   return {
     program,
     symbols,
@@ -61,5 +56,6 @@ export function obtainProgram(
     source: { file, silencers, lineText },
     defines,
     includes,
+    sourceLines,
   };
 }

@@ -99,6 +99,9 @@ class ProgramRun {
     const compiled = obtainProgram(found, setUp, { ...job, terminal, extensions });
     const { program, source, diagnostics } = compiled;
     this.log.source = source;
+    caller.tell('source', compiled.sourceLines ?? new Map(), diagnostics.some(isError));
+    // Cancel at an ASK leaves the rest of the program without its answer, which is no fault of the program.
+    stopIfCancelled(caller.cancelFlag);
     if (!this.accept(diagnostics)) return FAILED;
     requireApproval(caller, () => effectsOf(program));
     stopIfCancelled(caller.cancelFlag);

@@ -3,6 +3,7 @@ import { environmentFrom } from '../base/environment';
 import type { Warn } from '../base/files/text-file';
 import { configure, type Configuration } from '../base/settings';
 import { iniEnvironment } from '../base/settings/ini';
+import { connectionFlags } from '../base/settings/words';
 import { portOf, resolveConnection, type ResolvedConnection } from '../databases';
 import type { SourceJob } from './job';
 
@@ -27,10 +28,10 @@ export function setUp(job: SourceJob, ownWords: readonly string[], usesDatabase:
   const first = configure({ ...job, args, warn });
   if (!usesDatabase || first.flags.has('XL')) return first;
   const connection = connectionFor(job, first);
-  const { flags = [], includeFolders = [] } = connection.saved ?? {};
+  const { flags, includeFolders = [] } = connection.saved ?? {};
   const final = configure({
     ...job,
-    args: [...flags, ...args],
+    args: [...connectionFlags(flags), ...args],
     port: portOf(connection.settings),
     warn,
     earlier: first,

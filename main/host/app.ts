@@ -24,6 +24,7 @@ export function appService(session: Session): Handlers<typeof appRequests> {
         folder: desktop ? homedir() : session.folder,
         preferences,
         recent: recent(),
+        desk: settings.current.desk,
         samples: samples(),
         sampleLoader: assetPath('samples', 'loadall.sqr'),
         openings: session.openings.map((opening) => session.programs.admit(opening)),
@@ -32,6 +33,10 @@ export function appService(session: Session): Handlers<typeof appRequests> {
     'app.prefer': (changes) => {
       settings.change(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
       if (changes.theme) desktop?.setTheme(changes.theme);
+    },
+    'app.keepDesk': (desk) => {
+      session.programs.noteDesk(desk);
+      settings.change(() => ({ desk }));
     },
     'app.noteRecent': ({ file }) => {
       settings.change((old) => {

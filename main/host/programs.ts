@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { FileMap, splitWords, SqrError } from '../../engine/base';
+import { dirname, join, sep } from 'node:path';
+import { FileMap, isSameFile, realPath, splitWords, SqrError } from '../../engine/base';
 import {
   hidePassword,
   portOf,
@@ -13,14 +13,17 @@ import { isBundled } from './bundled';
 import { runTask } from './child/run-task';
 import type { Workplace } from './child/protocol';
 import { refuseEmbeddedPassword, withSavedFlags } from './connections/choice';
+import { Renaming } from './connections/renaming';
 import type { Output } from './contract';
-import type { Opening } from './contract/app';
+import type { Desk, Opening } from './contract/app';
 import type { ConnectionChoice } from './contract/connections';
+import type { SaveOutcome } from './contract/documents';
 import type { RunChoices } from './contract/runs';
+import { afterSaving, fileDigest } from './runs/trust';
 import type { Session } from './session';
 
 /** What a command line said of a program. It lasts until another command line names the program. */
-type Given = Omit<Opening, 'action' | 'file'>;
+type Given = Omit<Opening, 'action'>;
 
 /** Where a program's run takes place. */
 export interface ProgramPlace extends Workplace {
@@ -31,11 +34,14 @@ export interface ProgramPlace extends Workplace {
 /** How each program is run: what the command line gave, else what the user chose last time, else the defaults. */
 export class Programs {
   private readonly given = new FileMap<Given>();
+  /** What this window has open. The stored one may be another window's. */
+  private desk: Desk | undefined;
 
   constructor(private readonly session: Omit<Session, 'programs'>) {}
 
   /** Keeps an opening's command line here, and gives the opening as the window may see it. */
-  admit({ action, file, ...given }: Opening): Opening {
+  admit({ action, ...given }: Opening): Opening {
+    const { file } = given;
     // A file manager names only the file, and starts us in no useful folder.
     const isTyped = given.args !== undefined || given.connectivity !== undefined;
     const folder = isTyped ? (given.folder ?? this.session.folder) : undefined;
@@ -49,12 +55,12 @@ export class Programs {
       const connection = { kind: 'given', shown: hidePassword(connectivity) } as const;
       return { choices: { connection, args: args ?? '', output: 'program' }, settled: true };
     }
-    const remembered = this.session.settings.report(file).choices;
-    const choices = remembered ?? { connection: this.usualConnection(file), args: '', output: 'window' };
-    return {
-      choices: { ...choices, args: args ?? choices.args },
-      settled: remembered !== undefined || isBundled(file),
-    };
+    const remembered = this.session.settings.program(file).choices;
+    const choices = remembered ?? this.usualChoices(file);
+    const isKnown = remembered !== undefined || isBundled(file);
+    // Last month's arguments are rarely this month's, so they are shown first.
+    const reusesArguments = args === undefined && choices.args.trim() !== '';
+    return { choices: { ...choices, args: args ?? choices.args }, settled: isKnown && !reusesArguments };
   }
 
   remember(file: string, choices: RunChoices): void {
@@ -64,8 +70,45 @@ export class Programs {
       return;
     }
     refuseEmbeddedPassword(choices.connection);
-    if (given) this.given.set(file, { folder: given.folder, environment: given.environment });
-    this.session.settings.changeReport(file, () => ({ choices }));
+    if (given) this.given.set(file, { file, folder: given.folder, environment: given.environment });
+    this.session.settings.changeProgram(file, () => ({ choices }));
+  }
+
+  /** Has the editor's text written to `path`. Trust outlasts that, and a program that was at `from` stays itself. */
+  save(path: string, from: string | undefined, write: () => SaveOutcome): SaveOutcome {
+    const { settings } = this.session;
+    const real = realPath(path);
+    settings.refresh();
+    const grants = Object.values(settings.current.reports).flatMap(({ trust = [] }) => trust);
+    const isTrusted = grants.some(({ files }) => real in files);
+    const before = isTrusted ? fileDigest(path) : null;
+    const outcome = write();
+    if (outcome.kind !== 'saved') return outcome;
+    if (isTrusted) {
+      settings.changeEveryProgram(({ trust }) => ({
+        trust: trust?.map((one) => afterSaving(one, path, before, path)),
+      }));
+    }
+    if (from !== undefined && !isSameFile(from, path)) this.copy(from, path);
+    return outcome;
+  }
+
+  /** A saved connection's programs follow it to its new name. */
+  followConnection(from: string | undefined, to: string): void {
+    if (from === undefined || from === to) return;
+    const renaming = new Renaming(from, to);
+    this.session.settings.changeEveryProgram((program) => renaming.inSettings(program));
+    for (const given of this.given.values()) {
+      const connectivity = given.connectivity && renaming.inConnectivity(given.connectivity);
+      this.given.set(given.file, { ...given, connectivity });
+    }
+  }
+
+  /** A program that was never saved ends with its tab. */
+  noteDesk(desk: Desk): void {
+    const closed = this.desk?.tabs.filter((file) => this.isUntitled(file) && !desk.tabs.includes(file)) ?? [];
+    for (const file of closed) this.session.settings.changeProgram(file, () => ({ choices: undefined, trust: [] }));
+    this.desk = desk;
   }
 
   /** A command line's paths start where it was typed. */
@@ -110,22 +153,40 @@ export class Programs {
     return tables;
   }
 
-  /** A sample's own folder may be read-only. */
+  savedFor(choice: ConnectionChoice): SavedConnection | undefined {
+    if (choice.kind === 'logon') return this.connections.find(choice.database);
+    return choice.kind === 'saved' ? this.connections.find(choice.name) : undefined;
+  }
+
+  /** Whatever was remembered for `to` belonged to the file that has been replaced. */
+  private copy(from: string, to: string): void {
+    const { settings } = this.session;
+    const { choices, trust } = settings.program(from);
+    const before = fileDigest(from);
+    settings.changeProgram(to, () => ({
+      // A sample's usual connection is not that of other programs.
+      choices: choices ?? (isBundled(from) ? this.usualChoices(from) : undefined),
+      trust: trust?.map((grant) => afterSaving(grant, from, before, to)),
+    }));
+    this.given.set(to, { ...this.given.get(from), file: to });
+  }
+
+  /** A new program belongs to the open folder. The samples' folder may be read-only. */
   private ownFolder(file: string): string {
-    if (!isBundled(file)) return dirname(file);
+    const own = this.isUntitled(file) ? this.desk?.folder : dirname(file);
+    if (own !== undefined && !isBundled(own) && !isBundled(file)) return own;
     const folder = join(this.session.home, 'output');
     mkdirSync(folder, { recursive: true });
     return folder;
   }
 
-  private savedFor(choice: ConnectionChoice): SavedConnection | undefined {
-    if (choice.kind === 'logon') return this.connections.find(choice.database);
-    return choice.kind === 'saved' ? this.connections.find(choice.name) : undefined;
+  private isUntitled(file: string): boolean {
+    return file.startsWith(join(this.session.home, 'untitled') + sep);
   }
 
-  private usualConnection(file: string): ConnectionChoice {
+  private usualChoices(file: string): RunChoices {
     const usual = isBundled(file) ? undefined : this.connections.list().find(({ isDefault }) => isDefault);
-    return usual ? { kind: 'saved', name: usual.name } : { kind: 'sample' };
+    return { connection: usual ? { kind: 'saved', name: usual.name } : { kind: 'sample' }, args: '', output: 'window' };
   }
 
   private get connections(): SavedConnections {

@@ -1,47 +1,34 @@
 import { join } from 'node:path';
-import * as z from 'zod/mini';
 import { applicationMessages, DamagedFileError, realPath, StoredFile, type Message } from '../../engine/base';
-import { preferences } from './contract/app';
-import { absolutePath } from './contract/request';
-import { runChoices } from './contract/runs';
-import { describeFailure, describeIssues } from './failure';
+import { describeFailure } from './failure';
+import { settingsFormat, type ProgramSettings, type WindowSettings } from './settings-format';
 
-const MAX_REMEMBERED_REPORTS = 2000;
-
-const reportSettings = z.object({ choices: z.optional(runChoices), trusted: z.optional(z.array(z.string())) });
-type ReportSettings = z.infer<typeof reportSettings>;
-
-const windowSettings = z.object({
-  preferences,
-  recent: z.array(absolutePath),
-  /** By program, the latest last. */
-  reports: z.record(absolutePath, reportSettings),
-});
-export type WindowSettings = z.infer<typeof windowSettings>;
-
-const defaults: WindowSettings = { preferences: { theme: 'system', dividers: {} }, recent: [], reports: {} };
-
-function parse(stored: Readonly<Record<string, unknown>>): WindowSettings {
-  const parsed = windowSettings.safeParse({ ...defaults, ...stored });
-  if (!parsed.success) throw new Error(describeIssues(parsed.error));
-  return parsed.data;
-}
+const MAX_REMEMBERED_PROGRAMS = 2000;
 
 /** The window's settings. A file that cannot be used never stops the work: changes then last until the window closes. */
 export class SettingsStore {
   private readonly file: StoredFile<WindowSettings>;
-  private content = defaults;
+  private content: WindowSettings;
   private failing = false;
 
   constructor(
     home: string,
     private readonly warn: (warning: Message) => void,
   ) {
-    this.file = new StoredFile(join(home, 'settings.json'), { version: 1, empty: defaults, parse });
+    const path = join(home, 'settings.json');
+    const format = settingsFormat(path);
+    this.file = new StoredFile(path, format);
+    this.content = format.empty;
+    this.refresh();
+  }
+
+  /** Takes in what other windows have changed. */
+  refresh(): void {
+    if (this.failing) return;
     try {
       this.load();
     } catch (error) {
-      warn(describeFailure(error));
+      this.warn(describeFailure(error));
       this.failing = true;
     }
   }
@@ -62,17 +49,26 @@ export class SettingsStore {
   }
 
   /** A program is remembered by its real path. Older releases stored the path by which it was opened. */
-  report(file: string, { reports }: WindowSettings = this.content): ReportSettings {
+  program(file: string, { reports }: WindowSettings = this.content): ProgramSettings {
     return reports[file] ?? reports[realPath(file)] ?? {};
   }
 
-  changeReport(file: string, edit: (settings: ReportSettings) => ReportSettings): void {
+  /** A program with nothing to remember is forgotten. */
+  changeProgram(file: string, edit: (settings: ProgramSettings) => ProgramSettings): void {
     const real = realPath(file);
     this.change((settings) => {
-      const old = this.report(file, settings);
-      const others = Object.entries(settings.reports).filter(([path]) => path !== file && path !== real);
-      const kept = Object.fromEntries(others.slice(1 - MAX_REMEMBERED_REPORTS));
-      return { reports: { ...kept, [real]: { ...old, ...edit(old) } } };
+      const old = this.program(file, settings);
+      const changed = { ...old, ...edit(old) };
+      const programs = Object.entries(settings.reports).filter(([path]) => path !== file && path !== real);
+      if (changed.choices || changed.trust?.length) programs.push([real, changed]);
+      return { reports: Object.fromEntries(programs.slice(-MAX_REMEMBERED_PROGRAMS)) };
+    });
+  }
+
+  changeEveryProgram(edit: (settings: ProgramSettings) => ProgramSettings): void {
+    this.change(({ reports }) => {
+      const programs = Object.entries(reports).map(([path, old]) => [path, { ...old, ...edit(old) }]);
+      return { reports: Object.fromEntries(programs) };
     });
   }
 

@@ -73,7 +73,7 @@ function PageSoFar({
           info={info}
           page={page}
           cursor={{ line, column }}
-          marked={session.workspace.cursor.value}
+          marked={session.workspace.links.cursorIn(session.workspace.links.latest.value)}
           onSource={(place) => session.show(place)}
         />
       </div>

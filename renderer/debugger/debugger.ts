@@ -32,7 +32,7 @@ export class DebugState {
   private send: ((command: protocol.DebugCommand) => void) | undefined;
   private waiting: ((answer: protocol.DebugAnswer | undefined) => void)[] = [];
   private readonly breakpoints = computed((): protocol.Breakpoints => ({
-    lines: this.workspace.breakpoints.all.value,
+    lines: this.workspace.breakpoints.all.value.map(({ file, line, condition }) => ({ file, line, condition })),
     onNewPage: this.onNewPage.value,
     onBreak: this.onBreak.value,
   }));
@@ -41,20 +41,15 @@ export class DebugState {
     effect(() => {
       const { lines, ...events } = this.breakpoints.value;
       if (this.state.peek() === 'idle') return;
-      const asTheRunKnowsThem = lines.map((one) => {
-        return { ...one, line: workspace.find(one.file)?.trail.lineThen(one.line) ?? one.line };
-      });
+      const asTheRunKnowsThem = lines.map((one) => ({ ...one, ...workspace.links.asLatestKnows(one) }));
       this.send?.({ kind: 'breakpoints', breakpoints: { ...events, lines: asTheRunKnowsThem } });
     });
   }
 
-  /** With nothing to stop at, a run stops at its first command. */
+  /** With nothing in its own program to stop at, a run stops at its first command. */
   options(): protocol.DebugOptions {
     const breakpoints = this.breakpoints.value;
-    return {
-      breakpoints,
-      stopOnEntry: breakpoints.lines.length === 0 && !breakpoints.onNewPage && !breakpoints.onBreak,
-    };
+    return { breakpoints, stopOnEntry: false, stopWithoutBreakpoints: !breakpoints.onNewPage && !breakpoints.onBreak };
   }
 
   attach(send: (command: protocol.DebugCommand) => void): void {
@@ -143,7 +138,8 @@ export class DebugState {
   }
 
   show(place: Place, focus = true): void {
-    this.workspace.services.notices.attempt(this.workspace.openFromRun(place, { focus }));
+    const { services, links } = this.workspace;
+    services.notices.attempt(links.open(links.latest.value, place, focus));
   }
 
   private refreshWatches(): void {

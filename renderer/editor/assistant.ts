@@ -5,6 +5,7 @@ import {
   isSectionEdge,
   type Completions,
   type Excerpt,
+  type FileReport,
   type Hover,
   type TextPoint,
 } from '../../engine/language/portable';
@@ -39,6 +40,8 @@ export class Assistant {
     private readonly services: Services,
     private readonly documents: ReadonlySignal<readonly OpenDocument[]>,
     private readonly active: ReadonlySignal<OpenDocument | undefined>,
+    /** What a run has found there, which the compiler cannot. */
+    private readonly runMarks: (document: OpenDocument) => FileReport['marks'],
   ) {
     let shown: OpenDocument | undefined;
     effect(() => {
@@ -109,7 +112,7 @@ export class Assistant {
       const content = document.content.peek();
       const report = await this.services.host.call('language.check', this.about(document));
       if (document.content.peek() !== content) return;
-      showMarks(document.view, report.marks);
+      showMarks(document.view, [...report.marks, ...this.runMarks(document)]);
       document.report.value = report;
     } finally {
       this.checking = false;

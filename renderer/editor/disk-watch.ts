@@ -26,18 +26,22 @@ async function lookAt(host: HostClient, documents: readonly OpenDocument[]): Pro
 
 /**
  * Notices files that other programs change. One with no unsaved edits is read again; for the others the user decides.
- * It asks rather than waits for the system to tell, which network drives do not.
+ * It asks rather than waits for the system to tell, which network drives do not. Returns the way to look at once.
  */
-export function watchDisk(host: HostClient, documents: ReadonlySignal<readonly OpenDocument[]>): void {
+export function watchDisk(host: HostClient, documents: ReadonlySignal<readonly OpenDocument[]>): () => Promise<void> {
   let looking = false;
   async function look(): Promise<void> {
     const files = documents.peek().filter(({ untitled }) => !untitled.peek());
-    if (looking || files.length === 0 || document.hidden) return;
-    looking = true;
     // The window itself says when the host is gone.
-    await lookAt(host, files).catch(() => undefined);
+    if (files.length > 0) await lookAt(host, files).catch(() => undefined);
+  }
+  async function lookIfIdle(): Promise<void> {
+    if (looking || document.hidden) return;
+    looking = true;
+    await look();
     looking = false;
   }
-  setInterval(look, WATCH_MILLISECONDS);
-  window.addEventListener('focus', look);
+  setInterval(lookIfIdle, WATCH_MILLISECONDS);
+  window.addEventListener('focus', lookIfIdle);
+  return look;
 }

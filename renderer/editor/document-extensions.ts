@@ -80,14 +80,14 @@ export function extensionsFor(document: OpenDocument, text: string, workspace: W
 }
 
 /** Keeps the breakpoints and the paused line on show. Returns the way to stop. */
-export function showDebugState(document: OpenDocument, { breakpoints, paused, files }: Workspace): () => void {
+export function showDebugState(document: OpenDocument, { breakpoints, paused, links }: Workspace): () => void {
   return effect(() => {
-    const { view, path, trail, isSqr } = document;
+    const { view, path, isSqr } = document;
     if (!isSqr) return;
     const lines = breakpoints.inFile(path.value);
     const place = paused.value?.place;
     const effects = [
-      setPausedLine.of(place && files.isSameFile(place.file, path.value) ? trail.lineNow(place.line) : undefined),
+      setPausedLine.of(place && links.lineIn(document, place)),
       ...(sameBreakpoints(lines, breakpointsOf(view.state)) ? [] : [setBreakpoints.of(lines)]),
     ];
     untracked(() => view.dispatch({ effects }));

@@ -13,6 +13,11 @@ export class FileKeys {
     if (key !== this.keys.value.get(path)) this.keys.value = new Map(this.keys.value).set(path, key);
   }
 
+  /** Takes answers that came with other news. */
+  note(files: readonly { readonly path: string; readonly key: string }[]): void {
+    this.keys.value = new Map([...this.keys.value, ...files.map(({ path, key }) => [path, key] as const)]);
+  }
+
   isSameFile(one: string, other: string): boolean {
     const keys = this.keys.value;
     return (keys.get(one) ?? one) === (keys.get(other) ?? other);

@@ -4,7 +4,7 @@ import { batch, computed, signal, type Signal } from '@preact/signals';
 import type { FileReport, TextPoint } from '../../engine/language/portable';
 import type { FileContent, Stamp, TextFormat } from '../../main/host/contract/documents';
 import { baseName, extensionOf } from '../ui/paths';
-import { EditTrail } from './edit-trail';
+import { LineMap } from './line-map';
 
 /** An include file may have any extension, so these are the ones that are known not to be SQR. */
 const PLAIN_TEXT = new Set('bat csv dat err htm html ini json lis log md out sh sql txt xml'.split(' '));
@@ -22,7 +22,7 @@ export function pointOf(doc: Text, offset: number): TextPoint {
   return { line: number, column: offset - from + 1 };
 }
 
-/** The smallest single change between two texts, which leaves the cursor and breakpoints outside it in place. */
+/** The smallest single change between two texts. */
 function difference(old: string, text: string): { from: number; to: number; insert: string } {
   const most = Math.min(old.length, text.length);
   let [from, tail] = [0, 0];
@@ -48,7 +48,6 @@ export class OpenDocument {
   /** Undefined when no file holds any text that the editor has had. */
   private readonly saved: Signal<Text | undefined>;
   readonly modified = computed(() => !this.saved.value?.eq(this.content.value));
-  trail: EditTrail;
   private scroll: StateEffect<unknown> | undefined;
 
   constructor(
@@ -65,7 +64,11 @@ export class OpenDocument {
     this.view = new EditorView({ doc: text, extensions: [listener, extensions(this)] });
     this.content = signal(this.view.state.doc);
     this.saved = signal(this.view.state.doc);
-    this.trail = new EditTrail(this.view.state.doc);
+  }
+
+  lineText(line: number): string | undefined {
+    const { doc } = this.view.state;
+    return line >= 1 && line <= doc.lines ? doc.line(line).text : undefined;
   }
 
   /** The text that a run or the compiler must take in place of the file's. */
@@ -73,9 +76,14 @@ export class OpenDocument {
     return this.modified.peek() || this.origin.peek().stamp === null ? this.content.peek().toString() : undefined;
   }
 
-  /** It can be undone. */
+  /** It can be undone. The cursor stays on its line. */
   setText(text: string): void {
-    this.view.dispatch({ changes: difference(this.content.peek().toString(), text) });
+    const { state } = this.view;
+    const doc = state.toText(text);
+    const cursor = this.cursor.peek();
+    const line = new LineMap(state.doc.toJSON(), doc.toJSON()).nearestNow(cursor.line);
+    const selection = { anchor: offsetOf(doc, { ...cursor, line }) };
+    this.view.dispatch({ changes: difference(state.doc.toString(), text), selection });
   }
 
   /** Notes that the file now holds `content`. */
@@ -124,10 +132,7 @@ export class OpenDocument {
   }
 
   private follow({ docChanged, selectionSet, changes, state }: ViewUpdate): void {
-    if (docChanged) {
-      this.trail.add(changes, state.doc);
-      this.scroll = this.scroll?.map(changes);
-    }
+    if (docChanged) this.scroll = this.scroll?.map(changes);
     if (!docChanged && !selectionSet) return;
     batch(() => {
       this.content.value = state.doc;

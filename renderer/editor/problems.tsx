@@ -28,7 +28,7 @@ function Problem({ workspace, diagnostic }: { workspace: Workspace; diagnostic: 
   );
 }
 
-/** What the compiler says of the program that the active document belongs to, errors first. */
+/** What the last run and the compiler say of the program that the active document belongs to, errors first. */
 export function Problems({ workspace }: { workspace: Workspace }): VNode {
   const all = workspace.problems.value;
   if (all.length === 0) return <Empty icon={CircleCheck} title="No problems" />;

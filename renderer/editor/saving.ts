@@ -1,5 +1,6 @@
 import type { SaveOutcome, Stamp, TextFormat, Unwritable } from '../../main/host/contract/documents';
 import type { Services } from '../services/services';
+import { extensionOf, folderOf } from '../ui/paths';
 import type { OpenDocument } from './open-document';
 
 export function encodingName({ encoding, bom }: TextFormat): string {
@@ -28,6 +29,25 @@ async function agreesToUtf8({ dialogs }: Services, found: SaveOutcome & Unwritab
   return choice === 'convert';
 }
 
+/** A new program and a sample's copy start in the open folder. A name with no extension gets the filter's first. */
+export function askWhereToSave(
+  services: Services,
+  document: OpenDocument,
+  openFolder: string | undefined,
+): Promise<string | undefined> {
+  const { untitled, bundled } = document.origin.value;
+  const path = document.path.value;
+  const usersFolder = openFolder === folderOf(services.startup.sampleLoader) ? undefined : openFolder;
+  const extensions = [...new Set([extensionOf(path) || 'sqr', 'sqr', 'sqc'])];
+  return services.pickFile({
+    mode: 'save',
+    title: bundled ? 'Save a copy of the sample' : 'Save as',
+    folder: untitled || bundled ? usersFolder : folderOf(path),
+    name: document.name.value,
+    filter: document.isSqr ? { name: 'SQR source', extensions } : undefined,
+  });
+}
+
 /** Before documents are closed. Undefined if the user cancels. */
 export async function askWhetherToSave(
   { dialogs }: Services,
@@ -54,7 +74,7 @@ export async function writeDocument(services: Services, document: OpenDocument, 
   let format = document.format.value;
   let stamp: Stamp | undefined = inPlace ? origin.stamp : undefined;
   for (;;) {
-    const request = { path, text: content.toString(), format, stamp };
+    const request = { path, text: content.toString(), format, stamp, from: document.path.value };
     const outcome: SaveOutcome = await services.host.call('documents.save', request);
     if (outcome.kind === 'unwritable') {
       document.reveal(outcome);

@@ -7,17 +7,17 @@ import { folderOf, joinPath } from '../ui/paths';
 import { Assistant } from './assistant';
 import { BreakpointList } from './breakpoints';
 import { editorCommands, type EditorCommand } from './commands';
+import { DeskKeeper } from './desk-keeper';
 import { watchDisk } from './disk-watch';
 import { extensionsFor, showDebugState } from './document-extensions';
 import { DraftKeeper } from './draft-keeper';
-import { EditTrail } from './edit-trail';
 import { FileKeys } from './file-keys';
 import { NEW_PROGRAM, NEW_PROGRAM_CURSOR } from './new-program';
 import { OpenDocument } from './open-document';
-import { askWhetherToSave, writeDocument } from './saving';
+import { RunLinks } from './run-links';
+import { askWhereToSave, askWhetherToSave, writeDocument } from './saving';
 
 const NO_FILE = { stamp: null, faithful: true, bundled: false };
-const sourceFiles = { name: 'SQR source', extensions: ['sqr', 'sqc'] };
 
 /** Where the debugger stands. */
 export interface PausedAt {
@@ -32,29 +32,29 @@ export class Workspace {
   readonly active = signal<OpenDocument | undefined>(undefined);
   /** The root of the folder tree. */
   readonly folder = signal<string | undefined>(undefined);
-  readonly breakpoints = new BreakpointList();
+  readonly breakpoints = new BreakpointList((file, line) => this.find(file)?.lineText(line));
   readonly paused = signal<PausedAt | undefined>(undefined);
   /** Counts the times that the text was asked to take the keyboard. */
   readonly focusRequests = signal(0);
   readonly assistant: Assistant;
   readonly files: FileKeys;
-  readonly problems = computed(() => this.active.value?.report.value?.diagnostics ?? []);
-  /** The cursor, on its line as the last run knew it. */
-  readonly cursor = computed((): Place | undefined => {
+  readonly links = new RunLinks(this);
+  readonly desk = new DeskKeeper(this);
+  readonly problems = computed(() => {
     const document = this.active.value;
-    const point = document?.cursor.value;
-    void this.lastRun.value;
-    return point && { file: document.path.value, ...point, line: document.trail.lineThen(point.line), length: 0 };
+    return document ? [...this.links.faultsOf(document), ...(document.report.value?.diagnostics ?? [])] : [];
   });
-  private readonly lastRun = signal<{ readonly program: string } | undefined>(undefined);
   private readonly attachments = new Map<OpenDocument, { drafts: DraftKeeper; stop(): void }>();
   private readonly jumpedFrom: Place[] = [];
+  private readonly lookAtDisk: () => Promise<void>;
   private saving: Promise<unknown> = Promise.resolve();
 
   constructor(readonly services: Services) {
     this.files = new FileKeys(services.host);
-    this.assistant = new Assistant(services, this.documents, this.active);
-    watchDisk(services.host, this.documents);
+    this.assistant = new Assistant(services, this.documents, this.active, (document) =>
+      this.links.faultsOf(document).filter(({ place }) => place.file === document.path.value),
+    );
+    this.lookAtDisk = watchDisk(services.host, this.documents);
   }
 
   find(path: string): OpenDocument | undefined {
@@ -66,18 +66,14 @@ export class Workspace {
     this.show(document, point);
   }
 
-  /** Opens a place that a run has named, allowing for the edits since it started. */
-  async openFromRun(place: Place, { focus } = { focus: true }): Promise<void> {
-    const document = await this.load(place.file);
-    this.show(document, { ...place, line: document.trail.lineNow(place.line) }, focus);
-  }
-
   async create(): Promise<void> {
     const { folder, format } = await this.services.host.call('documents.blank');
-    const pathFor = (number: number): string => joinPath(folder, `untitled-${number}.sqr`);
+    const names = this.documents.value.map(({ name }) => name.value);
     let number = 1;
-    while (this.find(pathFor(number))) number++;
-    const document = this.add(pathFor(number), { ...NO_FILE, text: NEW_PROGRAM, format }, true);
+    while (names.includes(`untitled-${number}.sqr`)) number++;
+    // No other program has had this path, in any window, so it inherits nothing.
+    const own = joinPath(folder, crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36));
+    const document = this.add(joinPath(own, `untitled-${number}.sqr`), { ...NO_FILE, text: NEW_PROGRAM, format }, true);
     this.show(document, NEW_PROGRAM_CURSOR);
   }
 
@@ -106,19 +102,17 @@ export class Workspace {
 
   async saveAs(document = this.active.value): Promise<boolean> {
     if (!document) return false;
-    const { untitled, bundled } = document.origin.value;
-    const folder = untitled || bundled ? undefined : folderOf(document.path.value);
-    const title = bundled ? 'Save a copy of the sample' : 'Save as';
-    const filter = document.isSqr ? sourceFiles : undefined;
-    const path = await this.services.pickFile({ mode: 'save', title, folder, name: document.name.value, filter });
+    const { bundled } = document.origin.value;
+    const path = await askWhereToSave(this.services, document, this.folder.value);
     if (path === undefined) return false;
     await this.files.learn(path);
     const replaced = this.files.isSameFile(path, document.path.value) ? undefined : this.find(path);
     if (replaced?.modified.value) return (this.services.notices.fail(editorMessages.openElsewhere(path)), false);
     if (!(await this.write(document, path))) return false;
-    if (replaced) await this.remove(replaced);
+    const removal = replaced && this.remove(replaced);
     if (bundled && this.folder.value === folderOf(document.path.value)) this.folder.value = undefined;
     this.rename(document, path);
+    await removal;
     return true;
   }
 
@@ -128,12 +122,17 @@ export class Workspace {
   }
 
   async close(document = this.active.value): Promise<boolean> {
-    return document !== undefined && this.closeEach([document]);
+    if (!document || !(await this.mayClose([document]))) return false;
+    await this.remove(document);
+    return true;
   }
 
   /** Closes every document, once the user has said what becomes of unsaved edits. False if they cancelled. */
-  confirmCloseAll(): Promise<boolean> {
-    return this.closeEach(this.documents.value);
+  async confirmCloseAll(): Promise<boolean> {
+    if (!(await this.mayClose(this.documents.value))) return false;
+    await this.desk.end();
+    await Promise.all(this.documents.value.map((document) => this.remove(document)));
+    return true;
   }
 
   /** The text that a run must take in place of its files. */
@@ -144,15 +143,26 @@ export class Workspace {
     });
   }
 
-  /** The run's lines are those of this moment. */
-  runStarted(program: string): void {
-    for (const document of this.documents.value) document.trail = new EditTrail(document.content.value);
-    this.lastRun.value = { program };
+  /** Comes when the editor, the disk and the host agree, so that a run does what the window shows. */
+  async settle(): Promise<void> {
+    await this.saving;
+    await Promise.all([this.lookAtDisk(), this.desk.sent]);
   }
 
-  /** A run that went well shows that the user lets its program connect, and that the logon works. */
-  runEnded(succeeded: boolean): void {
-    if (succeeded && this.lastRun.value) this.assistant.connected.add(this.lastRun.value.program);
+  /** Takes the breakpoints that its file had while it was closed, by whatever path. */
+  adoptBreakpoints({ path, content }: OpenDocument): void {
+    batch(() => {
+      for (const file of this.breakpoints.files.filter((one) => this.files.isSameFile(one, path.value)))
+        this.breakpoints.findAgain(file, content.value.toJSON(), path.value);
+    });
+  }
+
+  /** Closed files may have changed since their breakpoints were set. */
+  async findBreakpointsAgain(): Promise<void> {
+    for (const path of this.breakpoints.files.filter((file) => !this.find(file))) {
+      const content = await this.services.host.call('documents.read', { path }).catch(() => undefined);
+      if (content && !this.find(path)) this.breakpoints.findAgain(path, content.text.split('\n'));
+    }
   }
 
   /** Moves along the tabs. */
@@ -181,7 +191,7 @@ export class Workspace {
     if (place) await this.open(place.file, place);
   }
 
-  private show(document: OpenDocument, point?: TextPoint, focus = true): void {
+  show(document: OpenDocument, point?: TextPoint, focus = true): void {
     batch(() => {
       this.active.value = document;
       if (point) document.reveal(point);
@@ -189,7 +199,8 @@ export class Workspace {
     });
   }
 
-  private async load(path: string): Promise<OpenDocument> {
+  /** Gives a file a tab, without showing it. */
+  async load(path: string): Promise<OpenDocument> {
     const isOpenByThisPath = this.documents.value.some((document) => document.path.value === path);
     if (!isOpenByThisPath) await this.files.learn(path);
     const open = this.find(path);
@@ -205,6 +216,7 @@ export class Workspace {
     const drafts = new DraftKeeper(this.services, document);
     this.attachments.set(document, { drafts, stop: showDebugState(document, this) });
     this.documents.value = [...this.documents.value, document];
+    this.adoptBreakpoints(document);
     if (!untitled) this.folder.value ??= folderOf(path);
     return document;
   }
@@ -227,21 +239,19 @@ export class Workspace {
     return written;
   }
 
-  private rename(document: OpenDocument, path: string): void {
-    const lines = this.breakpoints.inFile(document.path.value);
+  private rename(document: OpenDocument, to: string): void {
+    const from = document.path.value;
     batch(() => {
-      this.breakpoints.replace(document.path.value, []);
-      this.breakpoints.replace(path, lines);
-      document.path.value = path;
-      this.folder.value ??= folderOf(path);
+      document.path.value = to;
+      this.breakpoints.move(from, to);
+      this.links.noteMove({ from, to });
+      this.folder.value ??= folderOf(to);
     });
   }
 
-  private async closeEach(documents: readonly OpenDocument[]): Promise<boolean> {
+  private async mayClose(documents: readonly OpenDocument[]): Promise<boolean> {
     const choice = await askWhetherToSave(this.services, documents);
-    if (choice === undefined || (choice === 'save' && !(await this.saveAll(documents)))) return false;
-    await Promise.all(documents.map((document) => this.remove(document)));
-    return true;
+    return choice === 'save' ? this.saveAll(documents) : choice === 'discard';
   }
 
   private async remove(document: OpenDocument): Promise<void> {
@@ -254,6 +264,10 @@ export class Workspace {
     batch(() => {
       this.documents.value = others;
       if (this.active.value === document) this.active.value = others[at] ?? others.at(-1);
+      if (document.untitled.value) {
+        this.breakpoints.replace(document.path.value, []);
+        this.links.noteMove({ from: document.path.value, to: undefined });
+      }
       if (document.view.hasFocus) this.focusRequests.value++;
     });
     document.view.destroy();

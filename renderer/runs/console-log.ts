@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Diagnostic } from '../../engine/base/portable';
+import { isError, type Diagnostic } from '../../engine/base/portable';
 import type { LogEntry } from '../../main/host/contract/runs';
 
 /** The console keeps the end of a long log. The flag -O writes all of it to a file. */
@@ -39,6 +39,12 @@ export class ConsoleLog {
   /** The window's own remark. */
   note(note: string): void {
     this.entries.value = [...this.entries.value, { key: this.added++, kind: 'note', note }];
+  }
+
+  errors(): Diagnostic[] {
+    return this.entries.value
+      .flatMap((entry) => (entry.kind === 'diagnostic' ? [entry.diagnostic] : []))
+      .filter(isError);
   }
 
   /** What the program said last, which is often what its question is about. */

@@ -3,7 +3,7 @@ import type { ConnectionChoice } from '../../main/host/contract/connections';
 import type { RunChoices, RunEnding, RunStart } from '../../main/host/contract/runs';
 import type { Connections } from '../connections/connections';
 import type { DebugState } from '../debugger';
-import { programOf, type Workspace } from '../editor';
+import type { Workspace } from '../editor';
 import type { Panes } from '../services/panes';
 import type { Services } from '../services/services';
 import { hasEffects } from '../trial/summary';
@@ -27,38 +27,43 @@ export type Asking = 'never' | 'first-time' | 'always';
 
 /** Decides what the Run button runs and how, and starts it. */
 export class Launcher {
-  /** The program in the editor. From an include file, the open program that includes it. Failing those, the last one run. */
+  /** The program in the editor, or the open one that includes the file there. With no tab, a compiled one just run. */
   readonly target = computed(() => {
-    const document = this.parts.workspace.active.value;
-    if (!document) return this.lastProgram.value;
-    const path = programOf(document);
-    return document.isSqr && !['sqc', 'inc'].includes(extensionOf(path)) ? path : this.lastProgram.value;
+    const { active, links } = this.parts.workspace;
+    if (active.value) return links.programFor(active.value)?.path.value;
+    const last = links.latest.value?.programNow.value;
+    return last !== undefined && extensionOf(last) === 'sqt' ? last : undefined;
   });
-  /** The target's. */
-  readonly choices = signal<RunChoices | undefined>(undefined);
-  private readonly lastProgram = signal<string | undefined>(undefined);
+  /** The target's. Until they have come there are none, rather than another program's. */
+  readonly choices = computed(() => {
+    const loaded = this.loaded.value;
+    return loaded?.file === this.target.value ? loaded?.choices : undefined;
+  });
+  private readonly loaded = signal<{ readonly file: string; readonly choices: RunChoices } | undefined>(undefined);
+  /** Comes when the choices on show are up to date with what the user has done. */
+  private loading: Promise<unknown> = Promise.resolve();
   private preparing = false;
+  /** What the editor showed when the last run ended, if that run was debugged. */
+  private debugged: { readonly content: unknown } | undefined;
 
   constructor(private readonly parts: LauncherParts) {
     effect(() => {
       void parts.connections.saved.value;
-      parts.notices.attempt(this.loadChoices(this.target.value));
+      const file = this.target.value;
+      parts.notices.attempt(this.inTurn(() => this.loadChoices(file)));
     });
   }
 
-  async run(mode: RunMode, asking: Asking = 'never', file = this.target.value): Promise<void> {
-    if (file === undefined || this.preparing) return;
+  async run(mode: RunMode, asking: Asking = 'never', program = this.target.value): Promise<void> {
+    if (program === undefined || this.preparing) return;
     this.preparing = true;
-    const answers = await this.prepare(file, asking).finally(() => (this.preparing = false));
-    if (!answers) return;
+    const prepared = await this.prepare(program, mode, asking).finally(() => (this.preparing = false));
+    if (!prepared) return;
     const { workspace, debug, host, notices, panes } = this.parts;
-    this.lastProgram.value = file;
     panes.reports.value = true;
     this.showConsole();
-    workspace.runStarted(file);
     const start = {
-      file,
-      ...answers,
+      ...prepared,
       overlays: workspace.overlays(),
       trial: mode === 'trial',
       profile: mode === 'profile',
@@ -67,10 +72,38 @@ export class Launcher {
     const ending = await this.start({ ...start, debug: mode === 'debug' ? debug.options() : undefined }).finally(() =>
       debug.ended(),
     );
-    workspace.runEnded(ending.status === 0);
+    this.debugged = mode === 'debug' ? { content: workspace.active.value?.content.value } : undefined;
+    // A run that went well shows that the user lets its program connect, and that the logon works.
+    if (ending.status === 0) workspace.assistant.connected.add(start.file);
+    workspace.assistant.recheck(0);
     if (ending.profile) panes.showPanel('profile');
     else if (ending.status === 0 && ending.trial && hasEffects(ending.trial)) panes.showPanel('trial');
     else if (ending.progress.pages === 0) panes.showPanel('console');
+  }
+
+  /** Run has the key of the debugger's Continue, and one press too many must not start a run that commits. */
+  async runByKey(): Promise<void> {
+    const { workspace, dialogs } = this.parts;
+    if (this.debugged && this.debugged.content === workspace.active.value?.content.value) {
+      const choice = await dialogs.choose({
+        title: 'The debugged run has ended',
+        text: `${this.describe()} again, without the debugger?`,
+        choices: [{ id: 'run', title: 'Run again', look: 'primary' }],
+      });
+      if (!choice) return;
+    }
+    await this.run('run');
+  }
+
+  /** What the Run button will do, such as "Run pay.sqr on Production". */
+  describe(): string {
+    const file = this.target.value;
+    const choices = this.choices.value;
+    if (file === undefined) return 'Run';
+    if (!choices) return `Run ${baseName(file)}`;
+    const { title } = this.parts.connections.describe(choices.connection);
+    const args = choices.args.trim() && ` with ${choices.args.trim()}`;
+    return `Run ${baseName(file)} on ${title}${args}`;
   }
 
   async start(start: RunStart, answer?: Answerer): Promise<RunEnding> {
@@ -105,24 +138,49 @@ export class Launcher {
     panes.panel.value = 'console';
   }
 
-  private async prepare(file: string, asking: Asking): Promise<RunAnswers | undefined> {
-    const { host, dialogs, connections } = this.parts;
+  private async prepare(
+    program: string,
+    mode: RunMode,
+    asking: Asking,
+  ): Promise<(RunAnswers & { file: string }) | undefined> {
+    const { host, dialogs, connections, workspace } = this.parts;
+    const document = workspace.find(program);
     if (!(await this.makeWay())) return undefined;
+    await Promise.all([workspace.settle(), this.loading]);
+    if (mode === 'debug') await workspace.findBreakpointsAgain();
+    // A Save As may have been under way.
+    const file = document?.path.value ?? program;
+    const shown = this.loaded.value?.file === file ? this.loaded.value.choices : undefined;
     const { choices, settled } = await host.call('runs.choices', { file });
-    if (asking === 'never' || (asking === 'first-time' && settled)) return { choices };
+    if (file === this.target.value) this.loaded.value = { file, choices };
+    // Another window may have chosen otherwise since the button was drawn.
+    const isAsShown = !shown || JSON.stringify(shown) === JSON.stringify(choices);
+    const mayStart = { never: isAsShown, 'first-time': settled, always: false }[asking];
+    if (mayStart) return { file, choices };
     const props = { file, connections, initial: choices, remember: (made: RunChoices) => this.remember(file, made) };
-    return dialogs.show<RunAnswers>((close) => <RunDialog {...props} close={close} />);
+    const answers = await dialogs.show<RunAnswers>((close) => <RunDialog {...props} close={close} />);
+    return answers && { ...answers, file };
   }
 
-  private async remember(file: string, choices: RunChoices): Promise<void> {
-    await this.parts.host.call('runs.remember', { file, choices });
-    await this.loadChoices(this.target.value);
-    // Its include folders may have changed.
-    this.parts.workspace.assistant.recheck();
+  private remember(file: string, choices: RunChoices): Promise<void> {
+    return this.inTurn(async () => {
+      await this.parts.host.call('runs.remember', { file, choices });
+      await this.loadChoices(this.target.peek());
+      // Its include folders may have changed.
+      this.parts.workspace.assistant.recheck();
+    });
+  }
+
+  /** One after another, so that an old answer never takes the place of a newer one. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.loading.then(work);
+    this.loading = done.catch(() => undefined);
+    return done;
   }
 
   private async loadChoices(file: string | undefined): Promise<void> {
-    const found = file === undefined ? undefined : await this.parts.host.call('runs.choices', { file });
-    if (file === this.target.peek()) this.choices.value = found?.choices;
+    if (file === undefined || file !== this.target.peek()) return;
+    const { choices } = await this.parts.host.call('runs.choices', { file });
+    this.loaded.value = { file, choices };
   }
 }

@@ -1,8 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Progress, Question, TrialResult } from '../../engine';
-import { applicationMessages, errorAt, isError, type Settlement } from '../../engine/base/portable';
+import { applicationMessages, errorAt, type Settlement } from '../../engine/base/portable';
 import type { Profile } from '../../engine/runtime/portable';
 import type { RunEnding, RunStart, RunUpdate } from '../../main/host/contract/runs';
+import type { RunLinks, RunSource } from '../editor';
 import type { OpenReports } from '../reports/open-reports';
 import type { Services } from '../services/services';
 import { counted, formatDuration } from '../ui/format';
@@ -31,10 +32,16 @@ interface Current {
   readonly file: string;
   /** The connection's name. */
   readonly database: string;
+  readonly source: RunSource;
   readonly answer: Answerer;
   /** Closes its dialogs when it ends. */
   readonly over: AbortController;
   finish(ending: RunEnding): void;
+}
+
+function startNote({ file, choices }: RunStart, database: string): string {
+  const args = choices.args.trim() && ` Arguments: ${choices.args.trim()}`;
+  return `Started ${baseName(file)} at ${new Date().toLocaleTimeString()}. Connection: ${database}.${args}`;
 }
 
 /** The window's one run: its state, its log and its questions. */
@@ -44,11 +51,14 @@ export class Runs {
   /** Milliseconds, without those spent waiting for the user. */
   readonly elapsed = signal(0);
   readonly waiting = signal(false);
-  readonly profile = signal<Profile | undefined>(undefined);
+  /** That of the last profiled run, which may not be the last run. */
+  readonly profiled = signal<{ readonly profile: Profile; readonly source?: RunSource } | undefined>(undefined);
   /** What the last run would have done, if it was a trial. */
   readonly trial = signal<TrialResult | undefined>(undefined);
   readonly log = new ConsoleLog();
   readonly active = computed(() => this.status.value?.phase === 'running' || this.status.value?.phase === 'stopping');
+  /** By the number of each report that a run has printed. */
+  private readonly sources = new Map<number, RunSource>();
   private current: Current | undefined;
   private ended: Promise<unknown> = Promise.resolve();
   private lastTick = 0;
@@ -57,6 +67,7 @@ export class Runs {
   constructor(
     private readonly services: Services,
     private readonly reports: OpenReports,
+    private readonly links: RunLinks,
     private readonly isPaused: () => boolean,
   ) {
     const { host, dialogs, notices } = services;
@@ -67,6 +78,7 @@ export class Runs {
       this.take(update);
       notices.attempt(host.call('runs.ready'));
     });
+    host.on('runs.source', (source) => this.current?.source.take(source));
     host.on('runs.question', (question) =>
       this.consult(({ answer, over }) => answer(question, over.signal), answerWith),
     );
@@ -102,10 +114,11 @@ export class Runs {
   async start(start: RunStart, database: string, answer: Answerer = this.dialogsFor(start.file)): Promise<RunEnding> {
     const { file, trial = false } = start;
     const over = new AbortController();
-    const ended = new Promise<RunEnding>((finish) => (this.current = { file, database, answer, over, finish }));
+    const source = this.links.begin(file);
+    const ended = new Promise<RunEnding>((finish) => (this.current = { file, database, source, answer, over, finish }));
     batch(() => {
       this.log.clear();
-      this.log.note(`Started ${baseName(file)} at ${new Date().toLocaleTimeString()}. Connection: ${database}.`);
+      this.log.note(startNote(start, database));
       this.progress.value = { rows: 0, pages: 0 };
       this.elapsed.value = 0;
       this.trial.value = undefined;
@@ -134,6 +147,23 @@ export class Runs {
     this.status.value = { ...this.status.value!, phase: 'stopping' };
     await this.services.host.call('runs.stop');
     await this.ended;
+  }
+
+  /** The text that printed a report. Undefined for one that was opened from a file. */
+  sourceOf(report: { readonly id: number }): RunSource | undefined {
+    return this.sources.get(report.id);
+  }
+
+  /** Reports that the program printed under a name that it had before Save As give way to its new ones. */
+  private closeRenamedReports(file: string): void {
+    for (const report of this.reports.all.value) {
+      if (report.origin !== file && this.sourceOf(report)?.programNow.value === file) this.reports.close(report);
+    }
+  }
+
+  private forgetClosedReports(): void {
+    const open = this.reports.all.value.map(({ id }) => id);
+    for (const id of this.sources.keys()) if (!open.includes(id)) this.sources.delete(id);
   }
 
   private dialogsFor(file: string): Answerer {
@@ -165,6 +195,8 @@ export class Runs {
   }
 
   private take({ log, progress, reports }: RunUpdate, files: readonly string[] = []): void {
+    const source = this.current?.source;
+    if (source) for (const { id } of reports) this.sources.set(id, source);
     batch(() => {
       this.log.add(log, files);
       this.progress.value = progress;
@@ -181,7 +213,10 @@ export class Runs {
     batch(() => {
       this.tick();
       this.take(ending, ending.files);
-      const faulted = this.log.entries.value.some((entry) => entry.kind === 'diagnostic' && isError(entry.diagnostic));
+      const source = this.current?.source;
+      const errors = this.log.errors();
+      const faulted = errors.length > 0;
+      source?.noteErrors(errors);
       const phase = ending.cancelled ? 'stopped' : ending.status !== 0 && faulted ? 'failed' : 'finished';
       this.status.value = {
         ...this.status.value!,
@@ -191,8 +226,10 @@ export class Runs {
       };
       this.trial.value = ending.trial;
       this.log.note(this.summary(phase, ending.progress));
-      this.profile.value = ending.profile ?? this.profile.value;
+      if (ending.profile) this.profiled.value = { profile: ending.profile, source };
       this.reports.endRun(this.status.value.file, phase === 'finished');
+      if (phase === 'finished') this.closeRenamedReports(this.status.value.file);
+      this.forgetClosedReports();
     });
     return ending;
   }

@@ -12,16 +12,18 @@ import type { Workbench } from './workbench';
 
 export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
   const { panes, runs, workspace, notices, host, startup } = workbench;
-  const profile = runs.profile.value;
+  const profiled = runs.profiled.value;
   const trial = runs.trial.value;
   const tabs: Tab[] = [
     { id: 'console', title: 'Console' },
     { id: 'problems', title: 'Problems', badge: workspace.problems.value.length },
-    ...(profile ? [{ id: 'profile', title: 'Profile' }] : []),
+    ...(profiled ? [{ id: 'profile', title: 'Profile' }] : []),
     ...(trial ? [{ id: 'trial', title: 'Trial' }] : []),
   ];
   const selected = panes.panel.value;
-  const onPlace = (place: Place): void => notices.attempt(workspace.openFromRun(place));
+  const { links } = workspace;
+  const onPlace = (place: Place): void => notices.attempt(links.open(links.latest.value, place));
+  const onProfiledPlace = (place: Place): void => notices.attempt(links.open(profiled?.source, place));
   const onFile = (path: string): void => notices.attempt(host.call('files.reveal', { path }));
   return (
     <section class="fill" aria-label="Messages">
@@ -43,7 +45,7 @@ export function BottomPanel({ workbench }: { workbench: Workbench }): VNode {
         )}
         {selected === 'trial' && trial && <TrialPanel trial={trial} dialogs={workbench.dialogs} onOpen={onPlace} />}
         {selected === 'problems' && <Problems workspace={workspace} />}
-        {selected === 'profile' && profile && <ProfilePanel profile={profile} onOpen={onPlace} />}
+        {selected === 'profile' && profiled && <ProfilePanel profile={profiled.profile} onOpen={onProfiledPlace} />}
       </div>
     </section>
   );

@@ -65,7 +65,8 @@ function ReportPanel({
 }): VNode | null {
   const { workspace, notices, reports, runs } = workbench;
   if (!shown && !report.viewer.current) return null;
-  const onSource = (place: Place): void => notices.attempt(workspace.openFromRun(place));
+  const onSource = (place: Place): void => notices.attempt(workspace.links.open(runs.sourceOf(report), place));
+  const marked = shown ? workspace.links.cursorIn(runs.sourceOf(report)) : undefined;
   const caution = cautionAbout(report, runs.active.value);
   return (
     <div
@@ -80,7 +81,7 @@ function ReportPanel({
       <Viewer
         source={report}
         handle={report.viewer}
-        marked={workspace.cursor.value}
+        marked={marked}
         onSource={onSource}
         onLink={(url) => openLink(workbench, url)}
       />

@@ -1,7 +1,5 @@
 import {
   Bug,
-  ChevronDown,
-  Database,
   DatabaseZap,
   FlaskConical,
   Gauge,
@@ -9,7 +7,6 @@ import {
   PanelBottom,
   PanelLeft,
   PanelRight,
-  Play,
   Search,
   SlidersHorizontal,
   Square,
@@ -17,17 +14,17 @@ import {
 import type { VNode } from 'preact';
 import logo from '../../assets/icons/icon.svg';
 import { CommandButton } from '../services/command-button';
-import { MenuBar, MenuButton } from '../services/menu';
-import { Icon } from '../ui/icon';
+import { MenuBar } from '../services/menu';
 import { allMenus, paletteCommand } from './menus';
-import { connectionCommands, databaseCommands } from './menus/database';
+import { databaseCommands } from './menus/database';
 import { runCommands } from './menus/program';
 import { paneCommands } from './menus/view';
+import { RunControl } from './run-control';
 import type { Workbench } from './workbench';
 import './toolbar.css';
 
 export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
-  const { run, options, stop, debug, trial, profile } = runCommands(workbench);
+  const { options, stop, debug, trial, profile } = runCommands(workbench);
   const panes = paneCommands(workbench);
   return (
     <header class="bar toolbar">
@@ -39,14 +36,19 @@ export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
           <span class="rule" />
         </>
       )}
-      <CommandButton command={run} icon={Play} look="primary" class="solid-icon" />
+      <RunControl workbench={workbench} />
       <CommandButton command={stop} icon={Square} class="solid-icon toolbar-stop" />
       <CommandButton command={debug} icon={Bug} class="toolbar-second" />
       <CommandButton command={trial} icon={FlaskConical} class="toolbar-second" />
       <CommandButton command={profile} icon={Gauge} class="toolbar-second" />
-      <CommandButton command={options} icon={SlidersHorizontal} label="Arguments and output" look="icon" />
+      <CommandButton
+        command={options}
+        icon={SlidersHorizontal}
+        label="Arguments and output"
+        look="icon"
+        class={workbench.launcher.choices.value?.args.trim() ? 'toolbar-has-arguments' : undefined}
+      />
       <span class="spacer" />
-      <ConnectionChip workbench={workbench} />
       {!workbench.welcoming.value && (
         <CommandButton command={databaseCommands(workbench).loadSample} icon={DatabaseZap} class="toolbar-third" />
       )}
@@ -58,24 +60,5 @@ export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
         <CommandButton command={panes.reports} icon={PanelRight} look="icon" />
       </span>
     </header>
-  );
-}
-
-function ConnectionChip({ workbench }: { workbench: Workbench }): VNode | null {
-  const choice = workbench.launcher.choices.value?.connection;
-  if (!choice) return null;
-  const { title, color } = workbench.connections.describe(choice);
-  return (
-    <MenuButton
-      class="connection-chip"
-      data-color={color === 'gray' ? undefined : color}
-      title="The database that this program runs against"
-      groups={() => [connectionCommands(workbench), [databaseCommands(workbench).manage]]}
-    >
-      <Icon icon={Database} size={14} />
-      <span class="visually-hidden">Connection: </span>
-      <span class="clipped">{title}</span>
-      <Icon icon={ChevronDown} size={13} />
-    </MenuButton>
   );
 }

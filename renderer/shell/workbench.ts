@@ -28,7 +28,7 @@ export function createWorkbench(services: Services, appearance: Appearance): Wor
   const workspace = new Workspace(services);
   const debug = new DebugState(workspace);
   const reports = new OpenReports(services);
-  const runs = new Runs(services, reports, () => debug.state.value === 'paused');
+  const runs = new Runs(services, reports, workspace.links, () => debug.state.value === 'paused');
   const parts = {
     ...services,
     appearance,

@@ -172,6 +172,8 @@ describe.skipIf(!canOpenWindow)('the application', () => {
     await page.close();
 
     const again = (await open({ folder, home })).page;
+    await again.getByRole('tab', { name: '<b>pay.sqr' }).waitFor();
+    await again.getByRole('button', { name: /^Welcome/ }).click();
     await again.getByRole('button', { name: '<b>pay.sqr monthly' }).waitFor();
     expect(await again.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
   });

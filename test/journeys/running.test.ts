@@ -30,7 +30,7 @@ describe.skipIf(!canOpenWindow)('running', () => {
     ).toBe(1);
   });
 
-  test('a double-clicked program asks how to run and whether to trust it, and only the first time', async () => {
+  test('a double-clicked program asks how to run, asks for trust only the first time, and shows its old arguments', async () => {
     const program = programOf(
       "input $year 'Year'",
       "open 'ran.txt' as 1 for-writing record=9",
@@ -59,6 +59,9 @@ describe.skipIf(!canOpenWindow)('running', () => {
     await page.close();
 
     const again = await open({ folder, home, args: ['pay.sqr'] });
+    const shown = again.page.getByRole('dialog', { name: 'Run pay.sqr' });
+    expect(await shown.getByLabel('Arguments and flags').inputValue()).toBe('2031');
+    await button(shown, 'Run').click();
     await pageText(again.page, '2031');
   });
 

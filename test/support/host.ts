@@ -1,4 +1,4 @@
-import { realpathSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openHost } from '../../main/host/host';
@@ -6,8 +6,13 @@ import { HostClient } from '../../renderer/host/client';
 import { scratchFolder } from './tools';
 
 /** A host in this process, and a client of it. `next` waits for an event that it has not given before. */
-export function connectToHost({ files = {}, home = scratchFolder(), openings = () => [], environment = {} } = {}) {
-  const folder = realpathSync(scratchFolder());
+export function connectToHost({
+  files = {},
+  folder = scratchFolder(),
+  home = scratchFolder(),
+  openings = () => [],
+  environment = {},
+} = {}) {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const events = [];
   const log = [];
@@ -33,6 +38,13 @@ export function connectToHost({ files = {}, home = scratchFolder(), openings = (
     return events.splice(indexOf(), 1)[0].data;
   }
 
+  /** The first event that has one of these names. */
+  async function nextOf(...names) {
+    const indexOf = () => events.findIndex(({ name }) => names.includes(name));
+    await expect.poll(indexOf, { timeout: 60_000, interval: 20, message: names.join() }).not.toBe(-1);
+    return events.splice(indexOf(), 1)[0];
+  }
+
   function start(program, { choices, ...rest } = {}) {
     const usual = { connection: { kind: 'none' }, args: '', output: 'window' };
     return call('runs.start', {
@@ -43,7 +55,8 @@ export function connectToHost({ files = {}, home = scratchFolder(), openings = (
     });
   }
   const run = (program, options) => start(program, options).then(() => next('runs.ended'));
-  return { host, call, next, start, run, log: () => log.join(''), folder, home };
+  const diagnostics = () => log.filter((entry) => typeof entry !== 'string');
+  return { host, call, next, nextOf, start, run, log: () => log.join(''), diagnostics, folder, home };
 }
 
 export const textOf = (page) => page.items.map(({ text }) => text).join('');

@@ -53,6 +53,10 @@ export class FileMap<Value> {
     this.byKey.set(fileKey(path), value);
   }
 
+  values(): Iterable<Value> {
+    return this.byKey.values();
+  }
+
   delete(path: string): void {
     if (this.byKey.size > 0) this.byKey.delete(fileKey(path));
   }

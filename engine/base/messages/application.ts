@@ -52,5 +52,14 @@ export const applicationMessages = {
       "The connection's tables cannot be read without its password.",
       'Choose Load tables under the text, which asks for it.',
     ),
+  notAFlag: (word: string): Message =>
+    message(
+      11160,
+      `The connection's flags hold "${word}", which is not a flag.`,
+      'A flag starts with a hyphen and has no blank before its value, as in -I/lib. Arguments belong to a program.',
+    ),
+  sourceGone: (name: string): Message => message(11161, `${name}, as that run knew it, is no longer there.`),
+  lineGone: (name: string, line: number, text: string): Message =>
+    message(11162, `That line is no longer in ${name}. It was line ${line}: ${text}`),
   cannotSave: (path: string, cause: string): Message => message(11116, `Cannot save ${path}: ${cause}`),
 };

@@ -3,6 +3,8 @@ import { resolve } from 'node:path';
 import type { Environment } from '../environment';
 import { readLines, type Warn } from '../files/text-file';
 import { refuseEscapedQuote } from './escaped-quote';
+import { applicationMessages } from '../messages/application';
+import { SqrError } from '../messages/diagnostic';
 import { Flags, parseFlag } from './flags';
 
 export interface CommandLine {
@@ -41,6 +43,13 @@ export function splitWords(text: string): string[] {
 
 export function flagsIn(words: readonly string[]): Flags {
   return new Flags(words.filter(isFlag).map(parseFlag));
+}
+
+/** A connection's flags come before a run's own words, where any other word would answer the first ASK or INPUT. */
+export function connectionFlags(words: readonly string[] = []): readonly string[] {
+  const stray = words.find((word) => !isFlag(word));
+  if (stray !== undefined) throw new SqrError(applicationMessages.notAFlag(stray));
+  return words;
 }
 
 /** The queue that ASK and INPUT take from. The lines of an @file are plain data, whatever they begin with. */

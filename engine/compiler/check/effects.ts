@@ -8,6 +8,8 @@ export interface Effect {
   readonly kind: 'system' | 'data' | 'files';
   readonly place: Place;
   readonly description: string;
+  /** Of the kind `system`: it runs an extension's code rather than a command. */
+  readonly isExtension?: true;
 }
 
 type Finding = readonly [Effect['kind'], string];
@@ -52,8 +54,9 @@ export const fileChangingFunctions: ReadonlyMap<string, string> = new Map([
 export function effectsOf(program: Program): Effect[] {
   const effects: Effect[] = [];
   const visit = (statement: Statement): void => {
+    const isExtension = statement.kind === 'call' || undefined;
     for (const [kind, description] of findingsOf(statement))
-      effects.push({ kind, place: statement.place, description });
+      effects.push({ kind, place: statement.place, description, isExtension });
     for (const expression of expressionsOf(statement)) {
       walkExpression(expression, (node) => {
         const description = node.kind === 'function' && fileChangingFunctions.get(node.name);

@@ -30,8 +30,9 @@ function causeOf(error: unknown): string {
 
 /** Finds and reads a program's files, each once. */
 export class SourceFiles {
+  /** Of each file that has been read. */
+  readonly lines = new Map<string, readonly string[]>();
   private readonly damaged = new Map<string, string>();
-  private readonly lines = new Map<string, readonly string[]>();
   private readonly found = new Map<string, string | undefined>();
   private readonly listings = new Map<string, ReadonlyMap<string, string>>();
   private readonly overlays: FileMap<string>;

@@ -27,6 +27,8 @@ export interface Parsed {
   readonly silencers: readonly Silencer[];
   /** An #INCLUDE did not find its file. */
   readonly lacksInclude: boolean;
+  /** The lines of the program and of its includes, by file. */
+  readonly sourceLines: ReadonlyMap<string, readonly string[]>;
   /** The line as it was saved. */
   lineText(place: Place): string | undefined;
 }
@@ -56,9 +58,10 @@ function read(options: ParseOptions, flags: readonly string[]): { parsed: Parsed
   const lineText = (place: Place): string | undefined => files.lineText(place.file, place.line);
   const silencers = files.silencers();
   const diagnostics = withoutSilenced(findings.sorted(), silencers);
+  const sourceLines = files.lines;
   const program = { file: options.file, sections };
   return {
-    parsed: { program, diagnostics, includes, defines, inactiveLines, silencers, lacksInclude, lineText },
+    parsed: { program, diagnostics, includes, defines, inactiveLines, silencers, lacksInclude, sourceLines, lineText },
     isWhole: source.gaps === 0 && sections.some(({ kind }) => kind === 'program'),
   };
 }

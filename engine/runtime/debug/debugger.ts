@@ -42,7 +42,9 @@ export class Debugger implements DebugHooks, Watcher {
   step(site: number): void {
     if (this.steps++ % STEPS_PER_POLL === 0) this.takeCommands();
     const { depth } = this.context().runtime.calls;
-    const traps = (this.traps ??= this.placeTraps()).get(site);
+    this.traps ??= this.placeTraps();
+    if (this.steps === 1 && this.traps.size === 0 && this.channel.options.stopWithoutBreakpoints) this.due ??= 'entry';
+    const traps = this.traps.get(site);
     try {
       if (traps?.some((trap) => this.springs(trap))) this.due = 'breakpoint';
     } catch (error) {

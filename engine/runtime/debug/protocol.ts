@@ -21,6 +21,8 @@ export interface Breakpoints {
 export interface DebugOptions {
   readonly breakpoints: Breakpoints;
   readonly stopOnEntry: boolean;
+  /** Stops at the first command if none of the breakpoints is in this program. */
+  readonly stopWithoutBreakpoints?: boolean;
 }
 
 export interface StackFrame {

@@ -60,6 +60,7 @@ export type FromChild =
   | { readonly kind: 'failed'; readonly failure: Message }
   | { readonly kind: 'progress'; readonly progress: PrintProgress }
   | { readonly kind: 'update'; readonly update: UpdateBatch }
+  | { readonly kind: 'source'; readonly files: ReadonlyMap<string, readonly string[]>; readonly hasErrors: boolean }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'password'; readonly user: string }
   | { readonly kind: 'password-news'; readonly news: PasswordNews }

@@ -52,6 +52,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     ...optionsOf(order, connection),
     onLog: (text) => updates.log(text),
     onDiagnostic: report,
+    onSource: (files, hasErrors) => send({ kind: 'source', files, hasErrors }),
     onDraftStored: (draft, report) => updates.addPage(draft, report),
     onProgress: (progress) => updates.advance(progress),
     onStanding: (standing) => send({ kind: 'standing', standing }),

@@ -1,4 +1,4 @@
-import { applicationMessages, SqrError } from '../../../engine/base';
+import { applicationMessages, connectionFlags, SqrError } from '../../../engine/base';
 import {
   asking,
   fieldWithPassword,
@@ -53,7 +53,7 @@ function resolveLogon(user: string | undefined, database: string, where: Workpla
 }
 
 export function withSavedFlags(words: readonly string[], saved: SavedConnection | undefined): string[] {
-  return [...(saved?.flags ?? []), ...words, ...(saved?.includeFolders ?? []).map((folder) => `-I${folder}`)];
+  return [...connectionFlags(saved?.flags), ...words, ...(saved?.includeFolders ?? []).map((folder) => `-I${folder}`)];
 }
 
 /** A choice is written to the settings file, where no password may go. */

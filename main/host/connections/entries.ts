@@ -1,6 +1,6 @@
 // What is done with the connection manager's form. It may wait for a database or the password store.
 import { resolve } from 'node:path';
-import { configure, connectionMessages, flagsIn, splitWords, SqrError } from '../../../engine/base';
+import { configure, connectionFlags, connectionMessages, flagsIn, splitWords, SqrError } from '../../../engine/base';
 import {
   asking,
   checkSettings,
@@ -42,7 +42,7 @@ export function saveEntry(entry: ConnectionEntry, { environment, folder }: Workp
   const { replaces, ...connection } = entry;
   const flags = splitWords(entry.flags);
   // A flag that does not exist is refused now, rather than at every run.
-  flagsIn(flags);
+  flagsIn(connectionFlags(flags));
   const settings = settingsOf(entry, folder);
   const saved = new SavedConnections(environment).save({ ...connection, settings, flags }, { replaces });
   return saved.passwordSaved ? { account: accountOf(settings) } : newsOf(settings);

@@ -15,7 +15,10 @@ export function connectionsService(session: Session): Handlers<typeof connection
     'connections.aliases': (search) => listTnsAliases(environment, search.folder),
     'connections.parse': ({ text }) => readPasted(text, folder),
     'connections.test': (entry) => runTask(session, 'testEntry', { entry, remembered: passwords.all }),
-    'connections.save': async (entry) => passwords.learn(await runTask(session, 'saveEntry', entry)),
+    'connections.save': async (entry) => {
+      passwords.learn(await runTask(session, 'saveEntry', entry));
+      session.programs.followConnection(entry.replaces, entry.name);
+    },
     'connections.remove': ({ name }) => runTask(session, 'removeConnection', name),
   };
 }

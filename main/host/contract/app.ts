@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Sample } from '../../../engine';
 import type { Environment, Message } from '../../../engine/base';
-import { absolutePath, nothing, request } from './request';
+import { absolutePath, count, nothing, request } from './request';
 
 export const preferences = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
@@ -11,6 +11,18 @@ export const preferences = z.strictObject({
   printer: z.optional(z.string()),
 });
 export type Preferences = z.infer<typeof preferences>;
+
+/** What the editor had open, so that it comes back after a reload or a restart. */
+export const desk = z.strictObject({
+  tabs: z.readonly(z.array(absolutePath)),
+  active: z.optional(absolutePath),
+  folder: z.optional(absolutePath),
+  /** `text` is what stood on the line, by which it is found again in a file that has changed. */
+  breakpoints: z.readonly(
+    z.array(z.strictObject({ file: absolutePath, line: count, condition: z.optional(z.string()), text: z.string() })),
+  ),
+});
+export type Desk = z.infer<typeof desk>;
 
 const menuItem = z.strictObject({
   command: z.string(),
@@ -49,6 +61,7 @@ export interface Startup {
   readonly folder: string;
   readonly preferences: Preferences;
   readonly recent: readonly string[];
+  readonly desk: Desk;
   readonly samples: readonly Sample[];
   /** The program that makes the sample tables. */
   readonly sampleLoader: string;
@@ -58,6 +71,7 @@ export interface Startup {
 export const appRequests = {
   'app.start': request(nothing).returns<Startup>(),
   'app.prefer': request(z.partial(preferences)).returns(),
+  'app.keepDesk': request(desk).returns(),
   /** Answers with the new list of recent files. */
   'app.noteRecent': request(z.strictObject({ file: absolutePath })).returns<readonly string[]>(),
   'app.setMenus': request(z.array(menu)).returns(),

@@ -54,7 +54,8 @@ const onePath = z.strictObject({ path: absolutePath });
 
 export const documentsRequests = {
   'documents.read': request(onePath).returns<FileContent>(),
-  'documents.save': request(saveRequest).returns<SaveOutcome>(),
+  /** `from` is the document's path before Save As. What is remembered of that program follows it. */
+  'documents.save': request(z.extend(saveRequest, { from: z.optional(absolutePath) })).returns<SaveOutcome>(),
   'documents.stamps': request(z.array(absolutePath)).returns<readonly Stamp[]>(),
   /** Where a file that has no name yet counts as being, and how it will be saved. */
   'documents.blank': request(nothing).returns<{ folder: string; format: TextFormat }>(),

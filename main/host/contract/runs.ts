@@ -42,7 +42,9 @@ const runStart = z.strictObject({
   overlays: z.array(z.strictObject({ path: absolutePath, text: z.string() })),
   trial: z.optional(z.boolean()),
   profile: z.optional(z.boolean()),
-  debug: z.optional(z.strictObject({ breakpoints, stopOnEntry: z.boolean() })),
+  debug: z.optional(
+    z.strictObject({ breakpoints, stopOnEntry: z.boolean(), stopWithoutBreakpoints: z.optional(z.boolean()) }),
+  ),
 });
 export type RunStart = z.infer<typeof runStart>;
 
@@ -53,7 +55,7 @@ const questionId = z.optional(z.string());
 export const runsRequests = {
   'runs.choices': request(z.strictObject({ file: absolutePath })).returns<{
     choices: RunChoices;
-    /** Nothing needs to be asked before it runs. */
+    /** Nothing needs to be asked or shown before it runs. */
     settled: boolean;
   }>(),
   'runs.remember': request(z.strictObject({ file: absolutePath, choices: runChoices })).returns(),
@@ -85,7 +87,18 @@ export interface RunEnding extends RunUpdate, Settlement {
   readonly trial?: TrialResult;
 }
 
+/** A file as a run read it. */
+export interface SourceAsRun {
+  /** As the run's places name it. */
+  readonly path: string;
+  /** As `files.identify` gives it. */
+  readonly key: string;
+  readonly lines: readonly string[];
+}
+
 export interface RunsEvents {
+  /** Comes when the program has been compiled, before any page. */
+  'runs.source': { readonly files: readonly SourceAsRun[]; readonly hasErrors: boolean };
   'runs.update': RunUpdate;
   /** Comes just before each of the next three, with the id that its answer should bring. */
   'runs.asking': string;

@@ -20,7 +20,8 @@ export function documentsService({
     sourceEncoding(settingsOf(programs.invocation(path), environment).settings);
   return {
     'documents.read': ({ path }) => readDocument(path, declaredEncoding(path)),
-    'documents.save': (request) => saveDocument(request, declaredEncoding(request.path)),
+    'documents.save': ({ from, ...request }) =>
+      programs.save(request.path, from, () => saveDocument(request, declaredEncoding(request.path))),
     'documents.stamps': (paths) => paths.map(stampOf),
     'documents.blank': () => {
       const folder = join(home, 'untitled');

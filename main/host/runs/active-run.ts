@@ -2,6 +2,7 @@ import type { Effect } from '../../../engine';
 import {
   applicationMessages,
   errorAt,
+  fileKey,
   settlementText,
   splitWords,
   warningAt,
@@ -17,7 +18,8 @@ import type { ReportRegistry } from '../reports/report-registry';
 import type { Session } from '../session';
 import { OpenQuestion } from './open-question';
 import { MAX_SHOWN_REPORTS, RunReports } from './run-reports';
-import { trust, unapproved } from './trust';
+import { atFaultyWord } from './sql-word';
+import { RunTrust } from './trust';
 
 /**
  * Time to stop in good order. After it the process is killed, and the database rolls back by itself. A run that writes
@@ -34,6 +36,8 @@ export class ActiveRun {
   readonly ending: Promise<RunEnding>;
   private readonly child: Child;
   private readonly reports: RunReports;
+  private readonly trust: RunTrust;
+  private source: ReadonlyMap<string, readonly string[]> = new Map();
   private readonly writeReports: boolean;
   private readonly question = new OpenQuestion();
   private progress = { rows: 0, pages: 0 };
@@ -46,7 +50,7 @@ export class ActiveRun {
   constructor(
     private readonly session: Session,
     registry: ReportRegistry,
-    private readonly start: RunStart,
+    start: RunStart,
   ) {
     const { programs } = session;
     const { connectivity, ...where } = programs.placeOf(start.file, start.choices.connection);
@@ -54,6 +58,7 @@ export class ActiveRun {
       start.choices.output !== 'window' || splitWords(start.choices.args).some((word) => OUTPUT_FLAG.test(word));
     this.writeReports = wantsFiles;
     const provenance = provenanceOf(start.file, programs.wordsOf(start.choices), where);
+    this.trust = new RunTrust(session.settings, start, programs.savedFor(start.choices.connection));
     this.reports = new RunReports(registry, provenance);
     const order = { ...start, ...where, connectivity, scratch: this.reports.scratch, writeReports: this.writeReports };
     const remembered = session.passwords.all;
@@ -71,7 +76,7 @@ export class ActiveRun {
 
   approve(remember: boolean, questionId?: string): void {
     if (!this.question.take('approval', questionId)) return;
-    if (remember) trust(this.session.settings, this.start.file, this.inQuestion);
+    if (remember) this.trust.grant(this.inQuestion);
     this.send({ kind: 'reply', reply: true });
   }
 
@@ -87,15 +92,21 @@ export class ActiveRun {
   }
 
   private receive(message: FromChild): void {
-    const { emit, settings } = this.session;
+    const { emit } = this.session;
     switch (message.kind) {
       case 'update': {
         const { log, progress, drafts } = message.update;
         this.progress = progress;
-        return emit('runs.update', { log, progress, reports: this.reports.grow(drafts) });
+        return emit('runs.update', { log: this.pointed(log), progress, reports: this.reports.grow(drafts) });
+      }
+      case 'source': {
+        this.source = message.files;
+        this.trust.noteSource([...message.files.keys()]);
+        const files = [...message.files].map(([path, lines]) => ({ path, key: fileKey(path), lines }));
+        return emit('runs.source', { files, hasErrors: message.hasErrors });
       }
       case 'effects':
-        this.inQuestion = unapproved(settings, this.start, message.effects);
+        this.inQuestion = this.trust.unapproved(message.effects);
         if (this.inQuestion.length === 0) return this.send({ kind: 'reply', reply: true });
         emit('runs.asking', this.question.ask('approval'));
         return emit('runs.effects', this.inQuestion);
@@ -122,13 +133,17 @@ export class ActiveRun {
     }
   }
 
+  private pointed(log: readonly LogEntry[]): LogEntry[] {
+    return log.map((entry) => (typeof entry === 'string' ? entry : atFaultyWord(entry, this.source)));
+  }
+
   private end(cause: string): RunEnding {
     clearTimeout(this.killTimer);
     const stopped = this.killTimer !== undefined;
     // What CALL SYSTEM started is stopped with it.
     if (stopped) this.child.kill();
     const { update, outcome } = this.last ?? {};
-    const log: LogEntry[] = [...(update?.log ?? [])];
+    const log: LogEntry[] = this.pointed(update?.log ?? []);
     if (!outcome && !stopped) log.push(errorAt(undefined, this.failure ?? applicationMessages.runDied(cause)));
     const { state, commits } = outcome ?? this.standing ?? { state: 'rolled-back', commits: 0 };
     // The engine's own log says how the run stands, unless its process was ended first.

@@ -13,7 +13,10 @@ export function runsService(session: Session, registry: ReportRegistry): Handler
     registry.closeAll();
   });
   return {
-    'runs.choices': ({ file }) => session.programs.choicesFor(file),
+    'runs.choices': ({ file }) => {
+      session.settings.refresh();
+      return session.programs.choicesFor(file);
+    },
     'runs.remember': ({ file, choices }) => session.programs.remember(file, choices),
     'runs.start': (start) => {
       if (active) throw new SqrError(applicationMessages.alreadyRunning());

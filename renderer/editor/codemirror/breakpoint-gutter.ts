@@ -1,5 +1,14 @@
-import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from '@codemirror/state';
+import {
+  type ChangeSet,
+  type EditorState,
+  type Extension,
+  RangeSet,
+  StateEffect,
+  StateField,
+  type Text,
+} from '@codemirror/state';
 import { type EditorView, gutter, GutterMarker, lineNumbers } from '@codemirror/view';
+import { LineMap } from '../line-map';
 
 export interface LineBreakpoint {
   readonly line: number;
@@ -28,12 +37,30 @@ function markersFor(state: EditorState, breakpoints: readonly LineBreakpoint[]):
   return RangeSet.of(ranges, true);
 }
 
+/** Whether lines were replaced by other lines, as by a paste over them, or by the file's version on disk. */
+function replacesLines(changes: ChangeSet, before: Text): boolean {
+  let replaces = false;
+  changes.iterChanges((from, to, _fromNow, _toNow, inserted) => {
+    replaces ||= inserted.lines > 1 && before.lineAt(from).to < to;
+  });
+  return replaces;
+}
+
+function followText(before: EditorState, after: EditorState): LineBreakpoint[] {
+  const map = new LineMap(before.doc.toJSON(), after.doc.toJSON());
+  return breakpointsOf(before).flatMap(({ line, condition }) => {
+    const now = map.lineNow(line);
+    return now === undefined ? [] : [{ line: now, condition }];
+  });
+}
+
 const markers = StateField.define<RangeSet<BreakpointMarker>>({
   create: () => RangeSet.empty,
   update(current, { effects, docChanged, changes, startState, state }) {
     const set = effects.findLast((effect) => effect.is(setBreakpoints));
     if (set) return markersFor(state, set.value);
     if (!docChanged || current.size === 0) return current;
+    if (replacesLines(changes, startState.doc)) return markersFor(state, followText(startState, state));
     // Each follows its line's first character, so that Enter before the command takes the breakpoint along.
     const moved = new Map<number, LineBreakpoint>();
     for (const { line, condition } of breakpointsOf(startState)) {

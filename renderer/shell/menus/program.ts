@@ -8,7 +8,7 @@ type Name = 'run' | 'options' | 'stop' | 'debug' | 'trial' | 'profile';
 export function runCommands({ launcher, runs }: Workbench): Record<Name, Command> {
   const enabled = launcher.target.value !== undefined && !runs.active.value;
   return {
-    run: { title: 'Run', shortcut: 'F5', enabled, run: () => launcher.run('run') },
+    run: { title: 'Run', shortcut: 'F5', enabled, run: () => launcher.runByKey() },
     options: { title: 'Run with options…', shortcut: 'Mod+F5', enabled, run: () => launcher.run('run', 'always') },
     stop: { title: 'Stop', shortcut: 'Shift+F5', enabled: runs.active.value, run: () => runs.stop() },
     debug: { title: 'Debug', shortcut: 'F6', enabled, run: () => launcher.run('debug') },

@@ -64,7 +64,10 @@ describe('run choices', () => {
     expect((await call('runs.choices', { file: '/pay.sqr' })).settled).toBe(false);
     await call('runs.remember', { file: '/pay.sqr', choices });
     const later = connectToHost({ home });
-    expect(await later.call('runs.choices', { file: '/pay.sqr' })).toEqual({ choices, settled: true });
+    // Remembered arguments are shown before they are used again.
+    expect(await later.call('runs.choices', { file: '/pay.sqr' })).toEqual({ choices, settled: false });
+    await later.call('runs.remember', { file: '/pay.sqr', choices: { ...choices, args: '' } });
+    expect((await later.call('runs.choices', { file: '/pay.sqr' })).settled).toBe(true);
     expect((await later.call('runs.choices', { file: '/other.sqr' })).settled).toBe(false);
   });
 

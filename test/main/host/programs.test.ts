@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { SavedConnections } from '../../../engine/databases';
 import { readWindowCommand } from '../../../main/cli/sqrw/intent';
+import { command } from '../../support/commands';
 import { connectToHost } from '../../support/host';
 import { programOf } from '../../support/sqr';
 import { scratchFolder } from '../../support/tools';
@@ -32,4 +34,18 @@ test('a second command line has its own folder, environment and words, and the w
   host.open({ action: 'run', file, folder: typedIn });
   expect((await run('pay.sqr', { choices })).files).toEqual([join(folder, 'out.lis')]);
   expect(log()).toMatch(/first\n$/);
+});
+
+test("a connection's flags hold only flags, when it is saved and when an older one is used", async () => {
+  const { call, run, home, folder } = connectToHost({ files: { 'a.sqr': programOf("input $year 'Year'") } });
+  const settings = { kind: 'sqlite', file: ':memory:' };
+  const entry = { name: 'hr', settings, includeFolders: [], isDefault: false, passwordSaved: false };
+  const complaint = '"/lib", which is not a flag';
+  await expect(call('connections.save', { ...entry, flags: '-I /lib' })).rejects.toThrow(complaint);
+
+  const environment = { SQUIRE_HOME: home };
+  new SavedConnections(environment).save({ ...entry, flags: ['-I', '/lib'] });
+  await expect(run('a.sqr', { choices: { connection: { kind: 'saved', name: 'hr' } } })).rejects.toThrow(complaint);
+  const { status, stdout, stderr } = await command(folder, ['a.sqr', 'hr'], { environment });
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining(complaint)]);
 });

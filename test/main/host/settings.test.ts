@@ -9,13 +9,28 @@ function open(home) {
   return { settings: new SettingsStore(home, ({ text }) => warnings.push(text)), warnings };
 }
 
-test('reads a version 1 file', () => {
+function openFixture(version) {
   const home = scratchFolder();
-  copyFileSync(join(__dirname, 'fixtures', 'settings-v1.json'), join(home, 'settings.json'));
+  const fixture = join(__dirname, 'fixtures', `settings-v${version}.json`);
+  copyFileSync(fixture, join(home, 'settings.json'));
   const { settings, warnings } = open(home);
+  settings.change(() => ({}));
   expect(warnings).toEqual([]);
-  expect(settings.current.preferences).toEqual({ theme: 'dark', dividers: { report: 0.4 } });
-  expect(settings.current.reports['/reports/pay.sqr'].choices.connection).toEqual({ kind: 'saved', name: 'hr' });
+  return { stored: JSON.parse(readFileSync(fixture, 'utf8')), content: open(home).settings.current };
+}
+
+test('reads a version 1 file whole', () => {
+  const { stored, content } = openFixture(1);
+  const { choices, trusted } = stored.reports['/reports/pay.sqr'];
+  expect(content).toMatchObject({ preferences: stored.preferences, recent: stored.recent });
+  expect(content.reports).toMatchObject({
+    '/reports/pay.sqr': { choices, trust: [{ kinds: trusted, connection: choices.connection, trial: false }] },
+  });
+});
+
+test('reads a version 2 file whole', () => {
+  const { stored, content } = openFixture(2);
+  expect({ version: 2, ...content }).toEqual(stored);
 });
 
 test.each(['', '{"version": 1, "recent": [', '[]', '{"version": 1, "preferences": {"theme": 7}}', '\0\0\0'])(
@@ -33,18 +48,19 @@ test.each(['', '{"version": 1, "recent": [', '[]', '{"version": 1, "preferences"
 
 test("leaves a newer Squire's file alone, says so once, and goes on in memory", () => {
   const home = scratchFolder();
-  writeFileSync(join(home, 'settings.json'), '{"version": 2}');
+  writeFileSync(join(home, 'settings.json'), '{"version": 3}');
   const { settings, warnings } = open(home);
   settings.change(() => ({ recent: ['/a.sqr'] }));
-  expect(warnings).toEqual([expect.stringContaining('format version 2')]);
+  expect(warnings).toEqual([expect.stringContaining('format version 3')]);
   expect(settings.current.recent).toEqual(['/a.sqr']);
-  expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe('{"version": 2}');
+  expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe('{"version": 3}');
 });
 
 test("two windows do not lose each other's changes", () => {
   const home = scratchFolder();
   const [first, second] = [open(home).settings, open(home).settings];
-  first.changeReport('/a.sqr', () => ({ trusted: ['a'] }));
-  second.changeReport('/b.sqr', () => ({ trusted: ['b'] }));
-  expect(open(home).settings.current.reports).toEqual({ '/a.sqr': { trusted: ['a'] }, '/b.sqr': { trusted: ['b'] } });
+  const choices = { connection: { kind: 'none' }, args: '', output: 'window' };
+  first.changeProgram('/a.sqr', () => ({ choices }));
+  second.changeProgram('/b.sqr', () => ({ choices }));
+  expect(open(home).settings.current.reports).toEqual({ '/a.sqr': { choices }, '/b.sqr': { choices } });
 });

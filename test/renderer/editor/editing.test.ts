@@ -7,7 +7,6 @@ import { assetPath } from '../../../engine/base/package';
 import { parse } from '../../../engine/compiler/syntax';
 import { breakpointGutter, breakpointsOf, setBreakpoints } from '../../../renderer/editor/codemirror/breakpoint-gutter';
 import { sqrLanguage } from '../../../renderer/editor/codemirror/sqr-language';
-import { EditTrail } from '../../../renderer/editor/edit-trail';
 
 const extensions = [sqrLanguage, breakpointGutter()];
 
@@ -119,23 +118,9 @@ it.each([
   ['Enter after its command', { from: 9, insert: '\n' }, [2]],
   ['its command retyped', { from: 6, to: 9, insert: 'new' }, [2]],
   ['the line above deleted', { from: 0, to: 4 }, [1]],
+  ['the whole text replaced', { from: 0, to: 15, insert: 'top\none\n  two\nthree\nbottom' }, [3]],
   ['its own line deleted', { from: 4, to: 10 }, []],
 ])('a breakpoint follows %s', (_, changes, lines) => {
   const { state } = stateOf('one\n  two\nthree').update({ effects: setBreakpoints.of([{ line: 2, condition: '#a' }]) });
   expect(breakpointsOf(state.update({ changes }).state)).toEqual(lines.map((line) => ({ line, condition: '#a' })));
-});
-
-it('translates lines between a run and the text as edited since', () => {
-  let state = stateOf('one\ntwo\nthree');
-  const trail = new EditTrail(state.doc);
-  for (const changes of [
-    { from: 4, insert: 'a\nb\n' },
-    { from: 0, to: 4 },
-  ]) {
-    const transaction = state.update({ changes });
-    state = transaction.state;
-    trail.add(transaction.changes, state.doc);
-  }
-  expect([2, 3].map((line) => trail.lineNow(line))).toEqual([3, 4]);
-  expect([1, 3, 4].map((line) => trail.lineThen(line))).toEqual([2, 2, 3]);
 });
