@@ -24,6 +24,7 @@ const knownOptions: Record<keyof (RunOptions & CheckOptions & ConvertOptions), t
   onPassword: true,
   onProgress: true,
   onPrompt: true,
+  onSource: true,
   onStanding: true,
   overlays: true,
   profile: true,

@@ -1,34 +1,15 @@
 // For test files that start with `// @vitest-environment happy-dom`.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DatabaseSync } from '@photostructure/sqlite';
 import { onTestFinished, vi } from 'vitest';
-import { SavedConnections } from '../../engine/databases';
 import { openHost } from '../../main/host/host';
 import { HostClient } from '../../renderer/host/client';
 import { Appearance } from '../../renderer/services/appearance';
 import { Notices } from '../../renderer/services/notices';
 import { createServices } from '../../renderer/services/services';
 import { createWorkbench } from '../../renderer/shell/workbench';
+import { homeWithSites } from './sites';
 import { scratchFolder } from './tools';
-
-/** Lines that show which of the two databases a program runs on. */
-export const SHOW_SITE = ['begin-select', 'name &site', "  show 'On ' &site", 'from site', 'end-select'];
-
-/** A data folder with the connections Test and Production. Production is the default. */
-export function homeWithSites() {
-  const home = scratchFolder();
-  for (const name of ['Test', 'Production']) {
-    const file = join(home, `${name}.db`);
-    const database = new DatabaseSync(file);
-    database.exec(`create table site (name text); insert into site values ('${name}')`);
-    database.close();
-    const connection = { name, settings: { kind: 'sqlite', file }, isDefault: name === 'Production' };
-    const usual = { includeFolders: [], flags: [], passwordSaved: false };
-    new SavedConnections({ SQUIRE_HOME: home }).save({ ...usual, ...connection });
-  }
-  return home;
-}
 
 /**
  * The window's own model over a real host, with nothing drawn. A question gets the next of `answers`, or else Cancel,

@@ -3,8 +3,9 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { forEachDiagnostic } from '@codemirror/lint';
 import { describe, expect, test } from 'vitest';
 import { assetPath } from '../../../engine/base/package';
+import { SHOW_SITE } from '../../support/sites';
 import { programOf } from '../../support/sqr';
-import { openWorkbench, SHOW_SITE } from '../../support/workbench';
+import { openWorkbench } from '../../support/workbench';
 
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 const PAY = programOf("print 'Gross' (1,1)", "print 'Tax' (2,1)", "print 'Net' (3,1)");

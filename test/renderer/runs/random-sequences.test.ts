@@ -2,7 +2,8 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { openWorkbench, SHOW_SITE } from '../../support/workbench';
+import { SHOW_SITE } from '../../support/sites';
+import { openWorkbench } from '../../support/workbench';
 
 const STEPS = 90;
 const seeds = process.env.SQUIRE_TEST_SEEDS?.split(',').map(Number) ?? [1, 2, 3];
