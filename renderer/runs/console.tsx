@@ -23,8 +23,13 @@ export function Console({ log, ...links }: Links & { log: ConsoleLog }): VNode {
   const follows = useRef(true);
   const entries = log.entries.value;
   useLayoutEffect(() => {
-    if (entries.length === 0) follows.current = true;
-    if (follows.current) box.current?.scrollTo({ top: box.current.scrollHeight });
+    // A new run's log starts with one note.
+    if (entries.length <= 1) follows.current = true;
+    if (!follows.current) return;
+    box.current?.scrollTo({ top: box.current.scrollHeight });
+    // The closing words of a failed run must not push its first error out of a low panel.
+    if (entries.at(-1)?.kind === 'note')
+      box.current?.querySelector('.console-error')?.scrollIntoView({ block: 'nearest' });
   }, [entries]);
   if (entries.length === 0) return <Empty icon={SquareTerminal} title="What a run says appears here" />;
 

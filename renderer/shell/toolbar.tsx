@@ -40,7 +40,7 @@ export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
       <CommandButton command={stop} icon={Square} class="solid-icon toolbar-stop" />
       <CommandButton command={debug} icon={Bug} class="toolbar-second" />
       <CommandButton command={trial} icon={FlaskConical} class="toolbar-second" />
-      <CommandButton command={profile} icon={Gauge} class="toolbar-second" />
+      <CommandButton command={profile} icon={Gauge} class="toolbar-third" />
       <CommandButton
         command={options}
         icon={SlidersHorizontal}
@@ -50,7 +50,7 @@ export function Toolbar({ workbench }: { workbench: Workbench }): VNode {
       />
       <span class="spacer" />
       {!workbench.welcoming.value && (
-        <CommandButton command={databaseCommands(workbench).loadSample} icon={DatabaseZap} class="toolbar-third" />
+        <CommandButton command={databaseCommands(workbench).loadSample} icon={DatabaseZap} class="toolbar-fourth" />
       )}
       <CommandButton command={paletteCommand(workbench)} icon={Search} label="Find a command" look="icon" />
       <CommandButton command={panes.welcome} icon={House} look="icon" />

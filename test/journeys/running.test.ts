@@ -89,6 +89,10 @@ describe.skipIf(!canOpenWindow)('running', () => {
     await page.keyboard.type('0\n');
     await expectRun(page, 'Failed');
     await expectAccessible(page);
+    const [log, error] = await Promise.all(
+      [page.getByRole('log'), page.locator('.console-error')].map((one) => one.boundingBox()),
+    );
+    expect(error.y).toBeGreaterThanOrEqual(log.y - 1);
     await button(page.getByRole('log'), 'lib.sqc:2').click();
     await page.getByRole('tab', { name: 'lib.sqc', selected: true }).waitFor();
     await page.getByText('Line 2,').waitFor();
