@@ -43,12 +43,16 @@ function namesIn(options: object): string[] {
   return Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [name]));
 }
 
+/** A call that misspelt any other option has always run, and still does. */
+const DECIDES_COMMITS = /^(connectivity|trial|trialPages)$/;
+
 function unknownOption(name: string, given: readonly string[]): Diagnostic {
   const meansDatabase = /^(connect|connection|connectionString|database|db)$/i.test(name);
   const similar = meansDatabase ? 'connectivity' : nearestSpelling(name, Object.keys(knownOptions));
-  if (similar === undefined || given.includes(similar))
-    return warningAt(undefined, settingsMessages.unknownOption(name));
-  return errorAt(undefined, settingsMessages.misspeltOption(name, similar));
+  const isMisspelt = similar !== undefined && !given.includes(similar);
+  if (!isMisspelt) return warningAt(undefined, settingsMessages.unknownOption(name));
+  const finding = DECIDES_COMMITS.test(similar) ? errorAt : warningAt;
+  return finding(undefined, settingsMessages.misspeltOption(name, similar));
 }
 
 function connectivityFindings(connectivity: unknown): Diagnostic[] {
@@ -62,7 +66,7 @@ function connectivityFindings(connectivity: unknown): Diagnostic[] {
   }
 }
 
-/** An error for a name that was surely meant for another, and a warning for any other that is not known. */
+/** A finding for each option that is not known. */
 export function optionFindings(options: CommonOptions & Pick<RunOptions, 'connectivity'>): Diagnostic[] {
   const given = namesIn(options);
   const unknown = given.filter((name) => !Object.hasOwn(knownOptions, name));

@@ -188,5 +188,6 @@ test('the very first runs on a machine do not disturb each other', async () => {
   const results = await Promise.all(names.map((name) => command(folder, ['customers', `-F${name}`])));
   expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
   for (const name of names) expect(readText(folder, name)).toContain('14 customers');
-  expect(readdirSync(join(folder, '.home'))).toEqual(['sample.db']);
+  const kept = readdirSync(join(folder, '.home')).filter((name) => name !== 'compile-cache');
+  expect(kept).toEqual(['sample.db']);
 });
