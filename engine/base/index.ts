@@ -23,6 +23,7 @@ export {
   type Place,
 } from './messages/diagnostic';
 export { editorMessages } from './messages/editor';
+export { recordingMessages } from './messages/recording';
 export { settlementText, type Settlement } from './messages/settlement';
 export { outputMessages } from './messages/output';
 export { WarningTally } from './messages/warning-tally';

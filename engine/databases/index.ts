@@ -1,5 +1,5 @@
 export * from './connection-settings';
-export { hidePassword } from './connections/connectivity';
+export { hidePassword, recordingIn } from './connections/connectivity';
 export { setAsideIfDamaged, testConnection } from './connections/inspect';
 export { fieldWithPassword } from './connections/misplaced-password';
 export { readPasted } from './connections/pasted';

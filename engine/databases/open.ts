@@ -6,13 +6,12 @@ import type { ConnectionSettings } from './connection-settings';
 import type { Database } from './database';
 import { missingPassword } from './fault';
 import { SqliteDatabase } from './sqlite';
-import { DatabaseSession, plainCommits, type CommitOwner } from './transactions';
+import { DatabaseSession, plainCommits } from './transactions';
 
 export interface OpenOptions {
   readonly settings: Pick<Settings, 'environment' | 'database'>;
   /** In shared memory. While its first element is not 0, a server's running statement is interrupted. */
   readonly cancel?: Int32Array;
-  readonly owner?: CommitOwner;
   /** The script of the driver's thread, if not the built one. */
   readonly driverScript?: string;
 }
@@ -37,8 +36,8 @@ export function openAdapter(
   return { adapter, definitionCommits: adapter.facts.definitionCommits };
 }
 
-/** Logs on, or throws an error that says what to do next. */
+/** For use outside a run. Logs on, or throws an error that says what to do next. */
 export function openDatabase(connection: ConnectionSettings, options: OpenOptions): DatabaseSession {
   const { adapter, definitionCommits } = openAdapter(connection, options);
-  return new DatabaseSession(adapter, definitionCommits, options.owner ?? plainCommits);
+  return new DatabaseSession(adapter, definitionCommits, plainCommits);
 }

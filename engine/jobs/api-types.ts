@@ -53,7 +53,7 @@ export interface DebugSession extends DebugOptions {
 }
 
 export interface RunOptions extends ProgramOptions {
-  /** The sample database when missing. With the flag `-XL` there is no database at all. */
+  /** The sample database when missing. `replay:FILE` runs from a recording. With the flag `-XL` there is no database at all. */
   readonly connectivity?: string | ConnectionSettings;
   /** False keeps the report files and print jobs that the flags and the program ask for from being made. */
   readonly writeReports?: boolean;
@@ -67,6 +67,12 @@ export interface RunOptions extends ProgramOptions {
   readonly writeTrialReports?: boolean;
   /** Warns where a PRINT covers digits that were printed before it. When missing, only a trial run does. */
   readonly warnOfOverprinting?: boolean;
+  /** A file that keeps what the run is told, for the connectivity `replay:FILE`. */
+  readonly record?: string;
+  /** Stops the program's clock at this time, such as `2026-01-31T08:00`. */
+  readonly now?: string;
+  /** Logs each SQL statement with its binds, rows and time. */
+  readonly trace?: boolean;
   readonly profile?: boolean;
   readonly debug?: DebugSession;
   /**

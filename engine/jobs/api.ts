@@ -81,7 +81,8 @@ export function run(options: RunOptions): Run {
   const trial = trialOrder(options);
   const debug = options.debug && plainDebugOptions(options.debug);
   const job = { ...sourceJob(options), program, writeReports, spfFolder, trial, profile, alwaysCommits, debug };
-  return start({ kind: 'run', ...job, warnOfOverprinting: options.warnOfOverprinting }, listenerFor(options));
+  const { record, now, trace, warnOfOverprinting } = options;
+  return start({ kind: 'run', ...job, record, now, trace, warnOfOverprinting }, listenerFor(options));
 }
 
 /** A program's errors and warnings. Nothing of it is run. */

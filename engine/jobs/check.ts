@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { isSameFile } from '../base/files/file-identity';
 import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { recordingMessages } from '../base/messages/recording';
 import { moduleEntries, type IniEntry } from '../base/settings/ini';
 import { findWarnings } from '../compiler/check/warnings';
 import { sortByPlace } from '../compiler/source/findings';
@@ -26,6 +27,7 @@ function untrustedModules({ iniFile, iniEntries }: SetUp, { folder, environment 
 export function checkPrograms(job: CheckJob, log: Log, caller: Caller): Partial<JobResult> {
   const { overlays, syntaxOnly } = job;
   const settled = setUp(job, [], job.connectivity !== undefined && !syntaxOnly, log.report);
+  if (settled.replay) throw new SqrError(recordingMessages.onlyForRuns());
   const untrusted = untrustedModules(settled, job);
   const trusted = settled.iniEntries.filter((entry) => !untrusted.includes(entry));
   const unloadedModules = untrusted.map(({ key }) => key);

@@ -22,7 +22,9 @@ export interface TrialOrder {
   readonly evidenceFolder?: string;
 }
 
-interface JobBase {
+export type RecordingOrder = Pick<RunOptions, 'record' | 'now' | 'trace'>;
+
+interface JobBase extends RecordingOrder {
   readonly args: readonly string[];
   readonly folder: string;
   readonly environment: Environment;

@@ -3,13 +3,17 @@ import { notices } from '../base/messages/command-line';
 import { isError, SqrError } from '../base/messages/diagnostic';
 import type { Settlement } from '../base/messages/settlement';
 import { assetPath } from '../base/package';
+import { machineClock } from '../base/values/clock';
 import { missingPassword, PasswordWanted, type ResolvedConnection, type ServerSettings } from '../databases';
-import type { CommitOwner, DatabaseSession } from '../databases/transactions';
+import type { OpenAdapter } from '../databases/open';
+import { DatabaseSession, type CommitOwner } from '../databases/transactions';
 import { Sessions } from '../runtime';
+import { IdleCommitter } from '../runtime/sql/committer';
 import { stopIfCancelled } from './cancel';
 import { resolveFurther } from './further-connection';
 import type { Caller, RunJob } from './job';
 import { Log } from './log/log';
+import { plainSenses, type Senses } from './recording/senses';
 import { runProgram } from './run-program';
 import { checkSampleVersion, ensureSampleDatabase } from './sample-database';
 import type { SetUp } from './set-up';
@@ -43,9 +47,9 @@ function askForPassword(connection: ServerSettings, caller: Caller, mayPrompt: b
 function logOnToServer(
   connection: ServerSettings,
   asksFirst: boolean,
-  open: (connection: ServerSettings) => DatabaseSession,
+  open: (connection: ServerSettings) => OpenAdapter,
   ask: () => string | undefined,
-): DatabaseSession {
+): OpenAdapter {
   try {
     if (!asksFirst) return open(connection);
   } catch (error) {
@@ -61,10 +65,9 @@ function logOn(
   resolved: ResolvedConnection,
   { settings, flags }: SetUp,
   caller: Caller,
-  owner: CommitOwner,
   access: DatabaseAccess,
-): DatabaseSession {
-  const options = { settings, cancel: caller.cancelFlag, owner };
+): OpenAdapter {
+  const options = { settings, cancel: caller.cancelFlag };
   const connection = resolved.settings;
   if (connection.kind !== 'sqlite') {
     const ask = (): string | undefined => askForPassword(connection, caller, !flags.has('XI'));
@@ -76,26 +79,40 @@ function logOn(
   ensureSampleDatabase(file, caller, (empty) => loadAll(empty, caller));
   const database = access.open({ ...connection, file }, options);
   try {
-    checkSampleVersion(database, connection.file);
+    checkSampleVersion(database.adapter, connection.file);
     return database;
   } catch (error) {
-    database.close();
+    database.adapter.close();
     throw error;
   }
 }
 
 /** Logs on to the job's database, if it has one. */
-export function openSessions(setUp: SetUp, caller: Caller, access: DatabaseAccess = realDatabases): Sessions {
+export function openSessions(
+  setUp: SetUp,
+  caller: Caller,
+  access: DatabaseAccess = realDatabases,
+  senses: Senses = plainSenses(machineClock),
+): Sessions {
   // The command line's -DB is about the run's own connection, and must not lead the others astray.
   const database = { ...setUp.settings.database, database: undefined };
   const further = { ...setUp, settings: { ...setUp.settings, database } };
   const settlementChanged = (settlement: Settlement): void =>
     caller.tell('standing', { ...settlement, isEnding: false });
-  const committer = access.committer({ settlementChanged, stopIfCancelled: () => stopIfCancelled(caller.cancelFlag) });
+  const witness = { settlementChanged, stopIfCancelled: () => stopIfCancelled(caller.cancelFlag) };
+  const committer = setUp.replay ? new IdleCommitter(witness) : access.committer(witness);
+  const session = (connectivity: string, owner: CommitOwner, open: () => OpenAdapter): DatabaseSession => {
+    const { adapter, definitionCommits } = senses.logOn(connectivity, open);
+    return new DatabaseSession(adapter, definitionCommits, owner);
+  };
+  const openOwn = (): OpenAdapter => logOn(setUp.connection!, setUp, caller, access);
+  const openFurther = (connectivity: string): OpenAdapter =>
+    logOn(resolveFurther(connectivity, setUp), further, caller, access);
+  const hasDatabase = setUp.connection !== undefined || setUp.replay?.start.port !== undefined;
   const sessions = new Sessions({
     committer,
-    logOn: (owner) => setUp.connection && logOn(setUp.connection, setUp, caller, owner, access),
-    connect: (connectivity, owner) => logOn(resolveFurther(connectivity, setUp), further, caller, owner, access),
+    logOn: (owner) => (hasDatabase ? session('', owner, openOwn) : undefined),
+    connect: (connectivity, owner) => session(connectivity, owner, () => openFurther(connectivity)),
   });
   if (sessions.current) settlementChanged(committer.settlement);
   return sessions;

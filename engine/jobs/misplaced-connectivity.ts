@@ -7,7 +7,7 @@ import { hidePassword, SavedConnections } from '../databases';
 import type { SourceJob } from './job';
 
 const plainForms = [
-  /^(sqlite|odbc|jdbc):\S/i,
+  /^(sqlite|odbc|jdbc|replay):\S/i,
   /^(postgres|postgresql|mssql|sqlserver|oracle|mysql|mariadb|db2)(\+\w+)?:\/\//i,
   // ODBC's attributes.
   /^(?=[\w ]+=)(.*[;\s])?(dsn|pwd|password)\s*=/i,

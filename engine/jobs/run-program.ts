@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { commandLineMessages, notices } from '../base/messages/command-line';
-import { isError, SqrError, type Diagnostic } from '../base/messages/diagnostic';
+import { isError, SqrError, warningAt, type Diagnostic } from '../base/messages/diagnostic';
 import { trialMessages } from '../base/messages/trial';
 import { argumentsIn, flagsIn, withDefaults } from '../base/settings/words';
+import { withClock } from '../base/values/clock';
 import { effectsOf } from '../compiler/check/effects';
 import { writeSqt, type CompiledProgram } from '../compiler/sqt';
 import { hidePassword } from '../databases';
@@ -20,6 +21,8 @@ import type { Log } from './log/log';
 import { displayListings, openLog, sayEndOfRun } from './log/start-and-end';
 import { refuseMisplacedConnectivity } from './misplaced-connectivity';
 import { obtainProgram, type ObtainedProgram } from './obtain-program';
+import { sensesFor } from './recording';
+import type { Senses } from './recording/senses';
 import { ReportOutputs } from './report-outputs';
 import { setUp, type SetUp } from './set-up';
 import { aftermath } from './standing';
@@ -56,7 +59,14 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   warnings.forEach(log.report);
   const outside = surroundingsOf(job, log, caller);
   try {
-    return new ProgramRun(job, found, settled, log, caller, outside, queue).perform();
+    const senses = sensesFor(job, settled, log, caller);
+    try {
+      return withClock(senses.clock, () =>
+        new ProgramRun(job, found, settled, log, caller, outside, senses, queue).perform(),
+      );
+    } finally {
+      closeSenses(senses, log);
+    }
   } finally {
     outside.close();
   }
@@ -75,6 +85,16 @@ function surroundingsOf({ trial, folder, spfFolder }: RunJob, log: Log, caller: 
   return new Trial(trial, caller, log.tally.add, scratchParent);
 }
 
+/** The run has ended, perhaps with a commit, so a recording that fails must not make it look failed. */
+function closeSenses(senses: Senses, log: Log): void {
+  try {
+    senses.close();
+  } catch (error) {
+    if (!(error instanceof SqrError)) throw error;
+    log.report(warningAt(undefined, error.diagnostic));
+  }
+}
+
 class ProgramRun {
   private readonly terminal: Terminal;
   private readonly extensions: Extensions;
@@ -86,9 +106,10 @@ class ProgramRun {
     private readonly log: Log,
     private readonly caller: Caller,
     private readonly outside: Surroundings,
+    private readonly senses: Senses,
     queue: string[],
   ) {
-    this.terminal = createTerminal(log, caller, queue, !setUp.flags.has('XI'));
+    this.terminal = senses.terminal(createTerminal(log, caller, queue, !setUp.flags.has('XI')));
     this.extensions = loadExtensions(setUp.iniEntries, job, caller, log.report);
   }
 
@@ -106,7 +127,7 @@ class ProgramRun {
     requireApproval(caller, () => effectsOf(program));
     stopIfCancelled(caller.cancelFlag);
 
-    const sessions = openSessions(setUp, caller, this.outside.databases);
+    const sessions = openSessions(setUp, caller, this.outside.databases, this.senses);
     try {
       return this.conclude(this.attempt(compiled, sessions), sessions);
     } finally {

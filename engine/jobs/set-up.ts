@@ -4,12 +4,15 @@ import type { Warn } from '../base/files/text-file';
 import { configure, type Configuration } from '../base/settings';
 import { iniEnvironment } from '../base/settings/ini';
 import { connectionFlags } from '../base/settings/words';
-import { portOf, resolveConnection, type ResolvedConnection } from '../databases';
+import { portOf, recordingIn, resolveConnection, type ResolvedConnection } from '../databases';
 import type { SourceJob } from './job';
+import type { RecordedStart } from './recording/entries';
+import { readStart } from './recording/player';
 
 export interface SetUp extends Configuration {
-  /** Missing under -XL. */
+  /** Missing under -XL, and in a replay. */
   readonly connection?: ResolvedConnection;
+  readonly replay?: { readonly file: string; readonly start: RecordedStart };
 }
 
 function connectionFor(
@@ -26,7 +29,13 @@ function connectionFor(
 export function setUp(job: SourceJob, ownWords: readonly string[], usesDatabase: boolean, warn: Warn): SetUp {
   const args = [...ownWords, ...job.args];
   const first = configure({ ...job, args, warn });
-  if (!usesDatabase || first.flags.has('XL')) return first;
+  if (!usesDatabase) return first;
+  const recording = typeof job.connectivity === 'string' ? recordingIn(job.connectivity, job.folder) : undefined;
+  if (recording !== undefined) {
+    const replay = { file: recording, start: readStart(recording) };
+    return { ...configure({ ...job, args, port: replay.start.port, warn, earlier: first }), replay };
+  }
+  if (first.flags.has('XL')) return first;
   const connection = connectionFor(job, first);
   const { flags, includeFolders = [] } = connection.saved ?? {};
   const final = configure({

@@ -3,8 +3,7 @@ import { realFiles } from '../base/files/file-space';
 import { RunFiles } from '../base/files/run-files';
 import type { CheckedProgram } from '../compiler';
 import type { ConnectionSettings } from '../databases/connection-settings';
-import { openDatabase, type OpenOptions } from '../databases/open';
-import type { DatabaseSession } from '../databases/transactions';
+import { openAdapter, type OpenAdapter, type OpenOptions } from '../databases/open';
 import type { ReportMarks } from '../pages/page';
 import type { ReportSinks } from '../pages/report-sink';
 import { createReportSinks, type SinkOptions } from '../printers/output';
@@ -17,7 +16,7 @@ export interface DatabaseAccess {
   committer(witness: CommitWitness): Committer;
   /** The file to open in place of a SQLite database, which may have to be created. */
   sqliteFile(file: string, makesFolder: boolean): string;
-  open(connection: ConnectionSettings, options: OpenOptions): DatabaseSession;
+  open(connection: ConnectionSettings, options: OpenOptions): OpenAdapter;
 }
 
 export interface Surroundings extends Outside {
@@ -39,7 +38,7 @@ export interface Surroundings extends Outside {
 export const realDatabases: DatabaseAccess = {
   committer: (witness) => new Committer(witness),
   sqliteFile: (file) => file,
-  open: openDatabase,
+  open: openAdapter,
 };
 
 export function realSurroundings(caller: Pick<Caller, 'tell'>): Surroundings {

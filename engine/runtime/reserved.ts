@@ -1,4 +1,4 @@
-import { now } from '../base/values/date';
+import { now } from '../base/values/clock';
 import type { Value } from '../base/values/value';
 import { reservedNames, type ReservedName } from '../compiler/check/reserved';
 import { systemValues } from '../compiler/system-values';

@@ -71,7 +71,7 @@ export interface Outside {
   hasEnoughPages(pages: number): boolean;
 }
 
-/** All that a running program may touch, apart from the clock. */
+/** All that a running program may touch, apart from the clock, which is the thread's. */
 export interface World {
   readonly settings: Settings;
   readonly terminal: Terminal;

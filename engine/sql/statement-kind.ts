@@ -102,3 +102,7 @@ export function isCheckable(kind: StatementKind): boolean {
 export function withPlaceholders(sql: SqlPieces, placeholder: (index: number) => string): string {
   return sql.reduce((text, piece, index) => text + placeholder(index - 1) + piece);
 }
+
+export function usesSequence(sql: SqlPieces, dialect: SqlDialect): boolean {
+  return /\b(nextval|next value for)\b/.test(plainWords(sql, dialect));
+}

@@ -18,3 +18,11 @@ export interface Translation {
   /** Several statements without binds, to be run as one. */
   readonly isScript?: boolean;
 }
+
+/** For people to read, with `:1`, `:2` for the binds. */
+export function displayText(pieces: SqlPieces): string {
+  return pieces
+    .map((piece, index) => (index > 0 ? `:${index}${piece}` : piece))
+    .join('')
+    .trim();
+}

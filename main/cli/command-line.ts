@@ -7,6 +7,7 @@ import {
   loadPackage,
   messageText,
   notices,
+  recordingMessages,
   shownPath,
   SqrError,
   trialMessages,
@@ -29,7 +30,7 @@ export interface CommandResult {
 
 async function runWords(
   tool: Tool,
-  { words, profile, trial }: LongOptions,
+  { words, profile, trial, recording }: LongOptions,
   console: Console,
   listener: Listener = {},
 ): Promise<SupervisedResult> {
@@ -39,7 +40,7 @@ async function runWords(
     environment: environmentFrom(process.env),
     console: { isTerminal: isTerminal('stdout') },
   };
-  return runJob({ kind: 'command', tool, profile, trial, ...job }, console, {
+  return runJob({ kind: 'command', tool, profile, trial, ...recording, ...job }, console, {
     warning: (text) => console.complain(text),
     prompt: (question, secret) => console.ask(question, secret),
     progress: isTerminal('stderr') ? (progress) => console.showProgress(progress) : undefined,
@@ -71,6 +72,8 @@ async function dispatch(tool: Tool, options: LongOptions, console: Console): Pro
   if (options.comparison?.against !== undefined && tool === 'sqrp')
     throw new SqrError(compareMessages.notWith('--against', 'sqrp'));
   if (options.trial && (options.check || tool === 'sqrp')) throw new SqrError(trialMessages.runsNoProgram());
+  const [forRuns] = Object.entries(options.recording).find(([, value]) => value) ?? [];
+  if (forRuns && (options.check || tool === 'sqrp')) throw new SqrError(recordingMessages.needsProgram(`--${forRuns}`));
   if (options.help) await console.write(helpText(tool));
   else if (options.version) await console.write(`Squire ${version}\n`);
   else if (options.lsp) loadPackage<{ serve(): void }>(builtPath('lsp.cjs')).serve();

@@ -17,6 +17,9 @@ Compiles and runs an SQR program. Try: sqr customers
   --against=FOLDER    Run as a trial, and compare its output with FOLDER's
   --trial[=PAGES]     Change nothing, and say what a real run would have done
   --profile           After the run, show the time by procedure and SQL statement
+  --record=FILE       Keep what the run is told, for the connectivity replay:FILE
+  --now=TIME          Stop the program's clock at a time such as 2026-01-31T08:00
+  --trace             Log each SQL statement with its binds, rows and time
   --lsp               Serve an editor through the Language Server Protocol`,
   sqrt: `Usage: sqrt [--trial[=PAGES]] program[.sqt] [connectivity] [flags...] [args...] [@file...]
 
@@ -33,6 +36,7 @@ const connectivity = `Connectivity
                       A saved connection, else an ODBC data source
   name                A saved connection
   sqlite:FILE  oracle://...  mssql://...  postgres://...  odbc:...
+  replay:FILE         No database: the answers that --record has kept
   ?                   Ask for it, hiding what is typed
 
 Arguments answer ASK and INPUT, in order. @file holds one on each line.

@@ -1,6 +1,7 @@
 import { commandLineMessages, SqrError, trialMessages } from '../../engine/base';
-import type { TrialOrder } from '../../engine/jobs';
+import type { RecordingOrder, TrialOrder } from '../../engine/jobs';
 import { comparisonOrder, isComparisonOption, type ComparisonOrder } from './compare-options';
+import { isRecordingOption, recordingOrder } from './recording-options';
 
 export interface LongOptions {
   readonly help: boolean;
@@ -13,6 +14,7 @@ export interface LongOptions {
   readonly syntaxOnly: boolean;
   readonly json: boolean;
   readonly connect?: string;
+  readonly recording: RecordingOrder;
   /** SQR's own command line; under --check, the files and flags. */
   readonly words: readonly string[];
 }
@@ -23,6 +25,11 @@ const known = ['--help', '--version', '--profile', '--lsp', '--check', '--check=
 const isLong = (word: string): boolean => word.startsWith('--');
 
 const isTrial = (word: string): boolean => /^--trial(=|$)/.test(word);
+
+function isKnown(word: string): boolean {
+  const hasOwnForm = word.startsWith(CONNECT) || isTrial(word) || isComparisonOption(word) || isRecordingOption(word);
+  return hasOwnForm || known.includes(word);
+}
 
 function trialOrder(option: string | undefined): TrialOrder | undefined {
   if (option === undefined) return undefined;
@@ -43,11 +50,7 @@ export function readOptions(line: readonly string[]): LongOptions {
   const connect = options.findLast((word) => word.startsWith(CONNECT))?.slice(CONNECT.length);
 
   // Editors add options of their own to a language server's command.
-  const unknown = has('--lsp')
-    ? undefined
-    : options.find(
-        (word) => !known.includes(word) && !word.startsWith(CONNECT) && !isTrial(word) && !isComparisonOption(word),
-      );
+  const unknown = has('--lsp') ? undefined : options.find((word) => !isKnown(word));
   if (unknown) throw new SqrError(commandLineMessages.unknownOption(unknown.replace(/=.*[/:].*/, '=...')));
   const comparison = comparisonOrder(options);
   if (!check && !comparison && (has('--json') || connect !== undefined)) {
@@ -65,6 +68,7 @@ export function readOptions(line: readonly string[]): LongOptions {
     syntaxOnly: has('--check=syntax'),
     json: has('--json'),
     connect,
+    recording: recordingOrder(options),
     words: line.filter((word, index) => index >= searched.length || !isLong(word)),
   };
 }

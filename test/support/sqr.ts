@@ -44,7 +44,7 @@ export function withSqlite(file, use) {
 export function sqr(
   folder,
   words,
-  { tool = 'sqr', answers = [], environment = {}, cancelFlag = new Int32Array(1), trial } = {},
+  { tool = 'sqr', answers = [], environment = {}, cancelFlag = new Int32Array(1), ...order } = {},
 ) {
   const written = [];
   let warnings = '';
@@ -61,7 +61,7 @@ export function sqr(
     flush() {},
   };
   const job = {
-    ...{ kind: 'command', tool, args: words, folder, trial, console: { isTerminal: false } },
+    ...{ kind: 'command', tool, args: words, folder, ...order, console: { isTerminal: false } },
     environment: { ...bareEnvironment, SQUIRE_HOME: join(folder, '.home'), ...environment },
   };
   const result = perform(job, caller);

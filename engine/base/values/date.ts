@@ -59,13 +59,6 @@ export function compareDates(a: SqrDate | null, b: SqrDate | null): number {
   return Math.sign(a.year - b.year || a.month - b.month || a.day - b.day || a.microseconds - b.microseconds);
 }
 
-/** The machine's local time. */
-export function now(): SqrDate {
-  const clock = new Date();
-  const time = timeOfDay(clock.getHours(), clock.getMinutes(), clock.getSeconds()) + clock.getMilliseconds() * 1000;
-  return new SqrDate(clock.getFullYear(), clock.getMonth() + 1, clock.getDate(), time);
-}
-
 /** Larger than any part of a date, so that a bad digit fails the range checks while the sums stay small integers. */
 const NOT_DIGITS = 10000;
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { connectionMessages } from '../../base/messages/databases';
 import { SqrError } from '../../base/messages/diagnostic';
+import { recordingMessages } from '../../base/messages/recording';
 import { odbcDialects, type ConnectionSettings, type OdbcSettings } from '../connection-settings';
 import { formatAttributes, parseAttributes } from './odbc-attributes';
 import { BadConnectivity, choice, parseUrl, splitUrl } from './url';
@@ -24,7 +25,14 @@ const ATTRIBUTES_START = /^[\w ]+=/;
 /** Oracle's password may stand in double quotes, and then holds anything. */
 const ORACLE_LOGON = /^([^/@]*)(?:\/(?:"([^"]*)"|([^/]*?)))?(?:@([^@]*))?$/;
 
+/** The file of `replay:FILE`. */
+export function recordingIn(connectivity: string, folder: string): string | undefined {
+  const file = /^replay:(.*)/is.exec(connectivity.trim())?.[1];
+  return file === undefined ? undefined : resolve(folder, file);
+}
+
 export function parseConnectivity(connectivity: string, folder: string): Connectivity {
+  if (recordingIn(connectivity, folder)) throw new SqrError(recordingMessages.onlyForRuns());
   try {
     return readConnectivity(connectivity.trim(), folder);
   } catch (error) {
@@ -90,6 +98,7 @@ function odbcSettings(text: string): OdbcSettings {
 /** The connectivity as it may be shown and logged. Where the text is unclear, more is hidden rather than less. */
 export function hidePassword(connectivity: string): string {
   const text = connectivity.trim();
+  if (recordingIn(text, '.')) return text;
   const allHidden = `${/^[\w+]*(:\/\/|[:/=])/.exec(text)?.[0] ?? ''}${HIDDEN}`;
   try {
     const shown = withStars(text);

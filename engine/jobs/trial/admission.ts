@@ -134,7 +134,3 @@ export function definedName(sql: SqlPieces, dialect: SqlDialect): string | undef
 export function namesIn(sql: SqlPieces, dialect: SqlDialect): string[] {
   return sqlTokens(sql.join('?'), dialect).map(bare);
 }
-
-export function usesSequence(sql: SqlPieces, dialect: SqlDialect): boolean {
-  return /\b(nextval|next value for)\b/.test(plainWords(sql, dialect));
-}

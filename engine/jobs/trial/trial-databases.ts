@@ -4,17 +4,11 @@ import type { Diagnostic } from '../../base/messages/diagnostic';
 import { remembered } from '../../base/remembered';
 import type { ConnectionSettings } from '../../databases/connection-settings';
 import { openAdapter, type OpenAdapter, type OpenOptions } from '../../databases/open';
-import { DatabaseSession, plainCommits } from '../../databases/transactions';
-import { Committer, type CommitWitness } from '../../runtime/sql/committer';
+import { IdleCommitter, type Committer, type CommitWitness } from '../../runtime/sql/committer';
 import type { DatabaseAccess } from '../surroundings';
 import { SqlLedger } from './ledger';
 import type { ScratchFolder } from './scratch-folder';
 import { TrialDatabase } from './trial-database';
-
-/** A trial's commits keep nothing, so it always stands as rolled back. */
-class TrialCommitter extends Committer {
-  protected override announce(): void {}
-}
 
 interface Logon extends OpenAdapter {
   readonly adapter: TrialDatabase;
@@ -32,7 +26,7 @@ export class TrialDatabases implements DatabaseAccess {
   ) {}
 
   committer(witness: CommitWitness): Committer {
-    return new TrialCommitter(witness);
+    return new IdleCommitter(witness);
   }
 
   /** A file whose folder is missing keeps its path, so that the trial fails as a real run would. */
@@ -42,14 +36,14 @@ export class TrialDatabases implements DatabaseAccess {
   }
 
   /** Sessions with the same logon share one transaction: else one would not see the other's COMMIT, and wait for it. */
-  open(connection: ConnectionSettings, options: OpenOptions): DatabaseSession {
+  open(connection: ConnectionSettings, options: OpenOptions): OpenAdapter {
     const key = JSON.stringify([Object.entries(connection).sort(), options.settings.database.database]);
     if (this.logons.get(key)?.adapter.users === 0) this.logons.delete(key);
-    const { adapter, definitionCommits } = remembered(this.logons, key, () => {
+    const logon = remembered(this.logons, key, () => {
       const real = openAdapter(connection, options);
       return { ...real, adapter: new TrialDatabase(real.adapter, this.ledger, this.warn) };
     });
-    adapter.users++;
-    return new DatabaseSession(adapter, definitionCommits, options.owner ?? plainCommits);
+    logon.adapter.users++;
+    return logon;
   }
 }

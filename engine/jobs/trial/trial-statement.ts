@@ -3,12 +3,11 @@ import { trialMessages } from '../../base/messages/trial';
 import { shortened } from '../../base/messages/wording';
 import type { Value } from '../../base/values/value';
 import type { Cursor, Database, Outcome, PreparedStatement, StatementOptions } from '../../databases/database';
-import { displayText } from '../../runtime/sql/template';
 import { DatabaseError } from '../../sql/database-error';
 import type { SqlDialect } from '../../sql/lexer';
-import type { SqlPieces } from '../../sql/statement';
-import { plainWords } from '../../sql/statement-kind';
-import { admit, definedName, namesIn, usesSequence, type Admission } from './admission';
+import { displayText, type SqlPieces } from '../../sql/statement';
+import { plainWords, usesSequence } from '../../sql/statement-kind';
+import { admit, definedName, namesIn, type Admission } from './admission';
 import type { HeldTransaction } from './held-transaction';
 import type { SqlLedger, StatementTally, UncommittedRows } from './ledger';
 

@@ -2,6 +2,7 @@ import type { Font as Typeface } from 'fontkit';
 import PdfKit from 'pdfkit';
 import type { OutputFile } from '../../base/files/output-file';
 import { compress } from '../../base/stored/compression';
+import { creationTime } from '../../base/values/clock';
 
 /** A dictionary in pdfkit's terms: a string is a name, and a `String` object is text. */
 export type Dictionary = Record<string, unknown>;
@@ -72,7 +73,7 @@ export class PdfDocument {
   private readonly kit: Kit;
 
   constructor(file: OutputFile, title: string) {
-    const info = { Title: title, Creator: 'Squire' };
+    const info = { Title: title, Creator: 'Squire', CreationDate: creationTime() };
     const options = { autoFirstPage: false, font: null, pdfVersion: '1.5', fontLayoutCache: false, info, file };
     this.kit = new (kitClass())(options);
   }

@@ -4,6 +4,7 @@ import type { OutputFile } from '../../base/files/output-file';
 import { SqrError } from '../../base/messages/diagnostic';
 import { spreadsheetMessages } from '../../base/messages/spreadsheets';
 import { loadPackage } from '../../base/package';
+import { creationTime } from '../../base/values/clock';
 
 /** What can be done with a file, on disk or in an archive. */
 export type FileSink = Pick<OutputFile, 'write' | 'writeBytes' | 'close'>;
@@ -14,6 +15,13 @@ const FAST_LEVEL = 2;
 /** The limits of a zip file without its 64-bit extensions. */
 const MAX_BYTES = 2 ** 32 - 1;
 const MAX_ENTRIES = 0xffff;
+
+/** A zip file knows only the years 1980 to 2099. */
+function entryTime(): Date {
+  const time = creationTime();
+  time.setFullYear(Math.min(Math.max(time.getFullYear(), 1980), 2099));
+  return time;
+}
 
 /** Streams entries into a zip file, one at a time. */
 export class ZipWriter {
@@ -71,6 +79,7 @@ export class ZipWriter {
         this.ondata(null, deflateRawSync(bytes, { level: FAST_LEVEL, finishFlush }), isLast);
       }
     })(name);
+    entry.mtime = entryTime();
     this.zip.add(entry);
     return entry;
   }

@@ -80,3 +80,8 @@ export class Committer implements CommitOwner {
     this.witness.settlementChanged(this.settlement);
   }
 }
+
+/** The commits of a trial or a replay keep nothing, so it always stands as rolled back. */
+export class IdleCommitter extends Committer {
+  protected override announce(): void {}
+}

@@ -16,11 +16,11 @@ import type { DataType } from '../../compiler/syntax/tree';
 import { walkStatements } from '../../compiler/syntax/walk';
 import type { Database } from '../../databases/database';
 import { DatabaseError, UnknownName } from '../../sql/database-error';
-import type { BindType } from '../../sql/statement';
+import { displayText, type BindType } from '../../sql/statement';
 import { SqlCommand } from './command';
 import type { Sessions } from './sessions';
 import { SqlState } from './site';
-import { displayText, piecesOf, selectParts, variablesOf } from './template';
+import { piecesOf, selectParts, variablesOf } from './template';
 
 export interface PrepareOptions {
   /** SETUP's SQL runs whenever a program is loaded, but not in a check. */

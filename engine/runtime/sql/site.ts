@@ -5,10 +5,10 @@ import { variableKey } from '../../compiler/check/symbols';
 import type { SqlPart } from '../../compiler/syntax/statements';
 import type { Database, PreparedStatement } from '../../databases/database';
 import { DatabaseError } from '../../sql/database-error';
-import type { BindType } from '../../sql/statement';
+import { displayText, type BindType } from '../../sql/statement';
 import type { Sessions } from './sessions';
 import { SqlTallies, type SqlTally } from './tally';
-import { displayText, piecesOf, variablesOf } from './template';
+import { piecesOf, variablesOf } from './template';
 
 /** What the statements of one run share. */
 export class SqlState {

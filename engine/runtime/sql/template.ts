@@ -26,14 +26,6 @@ export function piecesOf(parts: readonly SqlPart[], pastes: readonly string[]): 
   return pieces;
 }
 
-/** For people to read, with `:1`, `:2` for the binds. */
-export function displayText(pieces: SqlPieces): string {
-  return pieces
-    .map((piece, index) => (index > 0 ? `:${index}${piece}` : piece))
-    .join('')
-    .trim();
-}
-
 /** For -T: drops the outermost ORDER BY, and keeps a FOR UPDATE that follows it. */
 export function withoutOrderBy(parts: readonly SqlPart[]): SqlPart[] {
   const texts = parts.map((part) => (part.kind === 'sql' ? part.text : '?'));

@@ -1,7 +1,7 @@
 import { run, type Run, type RunOptions } from '../../../engine';
 import { commandLineMessages, splitWords, type Diagnostic } from '../../../engine/base';
 import type { ConnectionSettings, ResolvedConnection } from '../../../engine/databases';
-import { resolveChoice, withSavedFlags } from '../connections/choice';
+import { replayChosen, resolveChoice, withSavedFlags } from '../connections/choice';
 import { WindowLogon } from '../connections/logon';
 import type { FromChild, RunOrder, ToChild } from './protocol';
 import { UpdateBatcher } from './update-batcher';
@@ -30,7 +30,9 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     else if (message.kind === 'debug') state.running?.debug(message.command);
   });
 
-  const resolved = resolveChoice({ choice: order.choices.connection, connectivity: order.connectivity }, order);
+  const wanted = { choice: order.choices.connection, connectivity: order.connectivity };
+  const replay = replayChosen(wanted, order);
+  const resolved = replay === undefined ? resolveChoice(wanted, order) : undefined;
   const logon =
     resolved && new WindowLogon(resolved, order.remembered, (news) => send({ kind: 'password-news', news }));
   const askPassword = async (settings: ConnectionSettings): Promise<string> => {
@@ -49,7 +51,7 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
     return updates.log(isStop ? { ...diagnostic, severity: 'warning' } : diagnostic);
   };
   state.running = run({
-    ...optionsOf(order, connection),
+    ...optionsOf(order, connection, replay),
     onLog: (text) => updates.log(text),
     onDiagnostic: report,
     onSource: (files, hasErrors) => send({ kind: 'source', files, hasErrors }),
@@ -72,18 +74,18 @@ export async function performRun(order: RunOrder, send: (message: FromChild) => 
   return { kind: 'ended', update: updates.take(), outcome };
 }
 
-function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined): RunOptions {
+function optionsOf(order: RunOrder, connection: ResolvedConnection | undefined, replay?: string): RunOptions {
   const { file, folder, environment, writeReports, profile } = order;
   const { args, output } = order.choices;
   return {
     program: file,
     folder,
     environment,
-    connectivity: connection?.settings,
+    connectivity: replay ?? connection?.settings,
     args: [
       // The window has its own words for the start and the end.
       '-XB',
-      ...(connection ? [] : ['-XL']),
+      ...(connection || replay ? [] : ['-XL']),
       ...withSavedFlags(splitWords(args), connection?.saved),
       ...(output === 'window' || output === 'program' ? [] : [`-PRINTER:${output}`]),
     ],

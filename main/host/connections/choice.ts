@@ -4,6 +4,7 @@ import {
   fieldWithPassword,
   hidePassword,
   parseConnection,
+  recordingIn,
   resolveConnection,
   SavedConnections,
   type ResolvedConnection,
@@ -13,12 +14,18 @@ import type { Workplace } from '../child/protocol';
 import type { ConnectionChoice } from '../contract/connections';
 
 /** One of our own forms of connectivity, rather than an Oracle service. */
-const EXPLICIT_FORM = /^(sqlite:|odbc:|[a-z][a-z0-9+]+:\/\/)/i;
+const EXPLICIT_FORM = /^(sqlite:|odbc:|replay:|[a-z][a-z0-9+]+:\/\/)/i;
 
 export interface WantedConnection {
   readonly choice: ConnectionChoice;
   /** For the choice `given`. */
   readonly connectivity: string | undefined;
+}
+
+/** The connectivity `replay:FILE`, if that was given or typed as the database. */
+export function replayChosen({ choice, connectivity }: WantedConnection, where: Workplace): string | undefined {
+  const text = choice.kind === 'given' ? connectivity : choice.kind === 'logon' ? choice.database : undefined;
+  return text !== undefined && recordingIn(text, where.folder) ? text : undefined;
 }
 
 /** Undefined for no database. It may wait for the password store, so only a child process calls it. */

@@ -134,7 +134,7 @@ describe('the options of the API', () => {
   test.each([
     [{ connectivity, trialpages: 1 }, 1, 'The option trialpages is not known.'],
     [{ connection: connectivity }, 1, 'The option connection is not known.'],
-    [{ connectivity, onlog: 1 }, 0, 'The option onlog is not known.'],
+    [{ connectivity, profle: 1 }, 0, 'The option profle is not known.'],
     [{ connectivity, colour: 'red' }, 0, 'The option colour is not known, and is ignored.'],
     [{ connectivity: { kind: 'sqlite', file: ':memory:', readOnly: true } }, 0, 'connectivity.readOnly is not known'],
     [{ connectivity, environment: { SQR_DB_DATEFORMAT: 'YYYY' } }, 0, 'SQR_DB_DATEFORMAT means nothing'],

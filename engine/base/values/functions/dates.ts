@@ -1,6 +1,7 @@
 import { SqrError } from '../../messages/diagnostic';
 import { valueMessages } from '../../messages/values';
-import { now, type SqrDate } from '../date';
+import { now } from '../clock';
+import type { SqrDate } from '../date';
 import { dateAdd, dateDiff } from '../date-arithmetic';
 import { inContext, pure, type Builtins, type FunctionContext } from './builtin';
 

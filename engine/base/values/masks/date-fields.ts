@@ -1,5 +1,6 @@
 import { fromJulianDay, julianDay, SECOND, weekday, type CalendarDay } from '../calendar';
-import { now, timeOfDay, validDate, type SqrDate } from '../date';
+import { glanceAtClock } from '../clock';
+import { timeOfDay, validDate, type SqrDate } from '../date';
 import { JAPANESE_ERAS } from './date-codes';
 
 /** What a text says under a mask. */
@@ -40,7 +41,7 @@ export function slideCentury(digits: number, thisYear: number): number {
 function yearOf({ year, era = 0, eraYear, shortYear, shortYearSpan = 1, slidingYear }: DateFields): number {
   if (year !== undefined) return year;
   if (eraYear !== undefined) return eraYear > 0 ? JAPANESE_ERAS[era]!.year + eraYear - 1 : NaN;
-  const thisYear = now().year;
+  const thisYear = glanceAtClock().year;
   if (slidingYear !== undefined) return slideCentury(slidingYear, thisYear);
   return thisYear - (thisYear % shortYearSpan) + (shortYear ?? 0);
 }
@@ -48,7 +49,8 @@ function yearOf({ year, era = 0, eraYear, shortYear, shortYearSpan = 1, slidingY
 function dayOf(fields: DateFields): CalendarDay | undefined {
   if (fields.julian !== undefined) return fromJulianDay(fields.julian);
   const year = fields.bc ? -Math.abs(yearOf(fields)) : yearOf(fields);
-  if (fields.dayOfYear === undefined) return { year, month: fields.month ?? now().month, day: fields.day ?? 1 };
+  if (fields.dayOfYear === undefined)
+    return { year, month: fields.month ?? glanceAtClock().month, day: fields.day ?? 1 };
   const day = fromJulianDay(julianDay({ year, month: 1, day: fields.dayOfYear }));
   return day.year === year ? day : undefined;
 }

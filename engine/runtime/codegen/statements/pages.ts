@@ -1,4 +1,4 @@
-import { now } from '../../../base/values/date';
+import { now } from '../../../base/values/clock';
 import { literalOptions } from '../../../compiler/check/declarations/options';
 import type { EventBinding, PageStatement } from '../../../compiler/syntax/statements';
 import type { Operand } from '../../../compiler/syntax/tree';

@@ -1,6 +1,7 @@
 import { oracleSqlMessages } from '../../../base/messages/oracle-sql';
 import { DAY, dayOfYear, daysInMonth, HOUR, MINUTE, SECOND, weekday } from '../../../base/values/calendar';
-import { hourOf, isoDate, minuteOf, now, SqrDate } from '../../../base/values/date';
+import { glanceAtClock } from '../../../base/values/clock';
+import { hourOf, isoDate, minuteOf, SqrDate } from '../../../base/values/date';
 import { addMonths, addTime, dateAdd, monthNumber, spansBetween } from '../../../base/values/date-arithmetic';
 import { systemLocale } from '../../../base/values/locales/predefined';
 import { toFloat } from '../../../base/values/numbers';
@@ -98,13 +99,13 @@ function extract(date: SqrDate, unit: string): number {
 }
 
 function sysdate(): SqrDate {
-  const moment = now();
+  const moment = glanceAtClock();
   return addTime(moment, 0, -(moment.microseconds % SECOND));
 }
 
 export const dateFunctions: SqlFunctions = {
   sysdate: sqlFunction([], 'date', sysdate),
-  systimestamp: sqlFunction([], 'date', now),
+  systimestamp: sqlFunction([], 'date', glanceAtClock),
   add_days: sqlFunction(['date', 'number'], 'date', addDays),
   add_months: sqlFunction(['date', 'number'], 'date', addOracleMonths),
   add_interval: sqlFunction(['date', 'number', 'text'], 'date', addInterval),

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromJulianDay, julianDay, weekday } from '../../../../engine/base/values/calendar';
-import { compareDates, isoDate, now, parseIsoDate, SqrDate } from '../../../../engine/base/values/date';
+import { now } from '../../../../engine/base/values/clock';
+import { compareDates, isoDate, parseIsoDate, SqrDate } from '../../../../engine/base/values/date';
 import { dateAdd, dateDiff } from '../../../../engine/base/values/date-arithmetic';
 import { slideCentury } from '../../../../engine/base/values/masks/date-fields';
 import { fuzz } from '../../../support/fuzz';
