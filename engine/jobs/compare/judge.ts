@@ -2,7 +2,7 @@
 import type { DifferenceList } from './difference-list';
 import { visibleTexts, type Likeness } from './likeness';
 import { HIDDEN, type Row } from './row';
-import { changedSpacing, changedWords, movedWords, restates } from './row-change';
+import { changedSpacing, changedWords, movedWords, restates, type RowChange } from './row-change';
 
 /** A row that is missing and comes again within so many rows has moved. */
 const MOVE_REACH = 8;
@@ -100,6 +100,11 @@ export class Judge {
     }
   }
 
+  private addValue(a: Row, b: Row, describe: () => RowChange): void {
+    this.reportStrays(Infinity);
+    this.list.add('value', 'changed', a, b, describe);
+  }
+
   private reportStrays(before: number): void {
     while (this.strays.length > 0 && this.strays[0]!.step < before) {
       const { change, a, b } = this.strays.shift()!;
@@ -122,7 +127,7 @@ export class Judge {
       const isFollowing = !this.isInStep && (a.repeats || b.repeats || a.edge === 'bottom' || b.edge === 'bottom');
       if (Math.abs(slip) > LINE_TOLERANCE && !isFollowing) this.list.add('spacing', 'moved', a, b);
     } else if (!this.isInStep) {
-      this.hasPassedShifts ||= !hasSameLine || lead !== this.pageLead;
+      this.hasPassedShifts ||= a.sheet.isPage && (!hasSameLine || lead !== this.pageLead);
     } else if (lead !== this.pageLead) {
       this.list.add('paging', 'moved', a, b);
     } else if (passedHeading) {
@@ -150,12 +155,11 @@ export class Judge {
     const [one, other] = texts;
     if (!likeness.areTwins(a, b)) {
       if (this.isRestated(a, b)) return;
-      this.reportStrays(Infinity);
-      return list.add('value', 'changed', a, b, () => changedWords(one, other));
+      return this.addValue(a, b, () => changedWords(one, other));
     }
     if (!likeness.haveSameWords(one, other, a.sheet.isCsv)) return this.judgePageNumber(a, b, texts);
     const moved = movedWords(a, b, texts, likeness.isLoose);
-    if (moved) return list.add('value', 'changed', a, b, () => moved);
+    if (moved) return this.addValue(a, b, () => moved);
     if (other.includes(HIDDEN) && a.text !== b.text) {
       const isIgnored = likeness.key(a) === likeness.key(b);
       this.passedOver[isIgnored ? 'ignored' : 'clock']++;

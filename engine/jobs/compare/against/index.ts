@@ -33,6 +33,8 @@ async function compareKept(evidence: string, unused: Set<string>, options: Again
   if (files.length === 0) throw new SqrError(compareMessages.nothingWritten());
   const guessesByLine = new Map(guesses);
   const explained = (difference: Difference): Difference => {
+    // No guess about editing a value explains why a whole row has come or gone.
+    if (difference.kind === 'value' && difference.change !== 'changed') return difference;
     const bearing = difference.source && guessesByLine.get(lineKey(difference.source));
     return bearing?.length ? { ...difference, guesses: bearing } : difference;
   };

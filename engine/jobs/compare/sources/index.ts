@@ -73,7 +73,7 @@ export function openSource(file: ExaminedFile, other: ExaminedFile): Promise<She
   return reading<SheetSource>(path, () => {
     if (kind === 'other') throw new SqrError(compareMessages.notText(path));
     if (kind === 'pdf') return PdfSource.open(path, location);
-    if (kind === 'spf') return new SpfSource(location, other.kind === 'text');
+    if (kind === 'spf') return new SpfSource(path, location, other.kind);
     const isCsv = [path, other.path].every((name) => /\.csv$/i.test(name));
     return new TextSource(location, file.head, isCsv, file.recordLength ?? other.recordLength);
   });

@@ -1,3 +1,5 @@
+import { compareMessages } from '../../../base/messages/compare';
+import { SqrError } from '../../../base/messages/diagnostic';
 import { endOfWidth, printWidth } from '../../../base/values/width';
 import { anchorShift, baseline, columnLeft } from '../../../pages/geometry';
 import type { LabelItem, Page, TextItem } from '../../../pages/page';
@@ -12,6 +14,7 @@ import { addPrintedLine } from './text-source';
 /** A grid with narrower columns measures the paper, and does not count characters. */
 const NARROWEST_CHARACTER = 3;
 const LABEL_CHARACTER = 4;
+const ABOVE_THE_PAPER = -1e7;
 
 export class SpfSource implements SheetSource {
   private readonly reader: SpfReader;
@@ -20,21 +23,27 @@ export class SpfSource implements SheetSource {
 
   /** Beside a listing it is read as the line printer would print it. */
   constructor(
-    path: string,
-    private readonly asListing: boolean,
+    private readonly path: string,
+    location: string,
+    private readonly beside: 'text' | 'spf' | 'pdf' | 'other',
   ) {
-    this.reader = SpfReader.open(path);
+    this.reader = SpfReader.open(location);
     const { charWidth } = this.reader.info.layout;
     this.cellWidth = charWidth < NARROWEST_CHARACTER ? USUAL_CELL.width : charWidth;
   }
 
   *sheets(): Generator<Sheet> {
-    const { pageCount } = this.reader;
-    for (let index = 0; index < pageCount; index++) {
-      const page = this.reader.page(index);
-      yield this.asListing ? this.listed(page, index + 1) : sheetOf(index + 1, this.placed(page));
+    let count = 0;
+    let hasText = false;
+    for (const page of this.reader.pages()) {
+      if (page.role === 'trailer' && this.beside !== 'spf') continue;
+      count++;
+      const sheet = this.beside === 'text' ? this.listed(page, count) : sheetOf(count, this.placed(page));
+      hasText ||= sheet.rows.length > 0;
+      yield sheet;
     }
-    yield endSheet(pageCount);
+    if (!hasText) throw new SqrError(compareMessages.noText(this.path));
+    yield endSheet(count);
   }
 
   close(): void {
@@ -58,13 +67,19 @@ export class SpfSource implements SheetSource {
   }
 
   private placed(page: Page): PlacedText[] {
+    let directLines = 0;
     return page.items.flatMap((item) => {
-      if ((item.kind !== 'text' && item.kind !== 'label') || !/[^ ]/.test(item.text)) return [];
-      return item.kind === 'text' ? this.printed(item) : this.label(item);
+      if (!('text' in item) || !/[^ ]/.test(item.text)) return [];
+      if (item.kind === 'text') return this.printed(item);
+      if (item.kind === 'label') return this.label(item);
+      // What goes straight to a printer is in no PDF. PRINT-DIRECT comes ahead of the page.
+      if (this.beside !== 'spf' || item.kind === 'bookmark') return [];
+      if (item.kind === 'code') return this.printed({ ...item, style: {}, source: undefined });
+      return { y: ABOVE_THE_PAPER + directLines++, text: item.text, cell: 0, line: 1, column: 1, step: 1 };
     });
   }
 
-  private printed(item: TextItem): PlacedText {
+  private printed(item: Pick<TextItem, 'text' | 'line' | 'column' | 'style' | 'source'>): PlacedText {
     const { layout } = this.reader.info;
     const step = layout.charWidth < NARROWEST_CHARACTER ? ((item.style.pointSize ?? 12) * 0.55) / layout.charWidth : 1;
     const blanks = item.text.search(/[^ ]/);

@@ -58,6 +58,12 @@ describe('listings, .spf files and PDFs', () => {
       expect((await between(`a.${one}`, `b.${other}`)).counts.value, `${one} ${other}`).toBe(1);
   });
 
+  test('text that goes straight to the printer counts between two .spf files', async () => {
+    const direct = (text) => programOf("print 'Rent' (1,1)", `print-direct '${text}'`);
+    const { between } = printed({ 'a.sqr': direct('10'), 'b.sqr': direct('11') });
+    expect((await between('a.spf', 'b.spf')).counts.value).toBe(1);
+  });
+
   test('what cannot be read is never the same as itself', async () => {
     const { folder, between } = printed({ 'a.sqr': ledger(3), 'blank.sqr': programOf('graphic (1,1,10) box 3') });
     const half = (name) => readFileSync(join(folder, name)).subarray(0, 200);
@@ -68,7 +74,7 @@ describe('listings, .spf files and PDFs', () => {
       'x.xlsx': 'PK\x03\x04x',
       'y.xlsx': 'PK\x03\x04y',
     });
-    for (const name of ['cut.pdf', 'cut.spf', 'empty.pdf', 'blank.pdf'])
+    for (const name of ['cut.pdf', 'cut.spf', 'empty.pdf', 'blank.pdf', 'blank.spf'])
       expect(await between(name, name)).toMatchObject({
         verdict: 'failed',
         error: { text: expect.stringContaining(name) },
