@@ -83,45 +83,48 @@ describe('listings, .spf files and PDFs', () => {
   });
 });
 
-describe.each(['customers', 'sales', 'crosstab', 'statements'])('any one change to the output of %s', (sample) => {
-  test('is found and placed', async () => {
-    const folder = folderWith();
-    expect(sqr(folder, [sample, '-PRINTER:LP', '-Fout.lis']).status).toBe(0);
-    const original = readText(folder, 'out.lis');
-    const pages = original.split('\f').map((page) => page.split('\n'));
-    const rows = pages.flatMap((lines, page) =>
-      lines.flatMap((text, line) => (text.trim() && !text.includes('\b') ? { page, line, text } : [])),
-    );
-    const edited = (...edits) => {
-      const copy = structuredClone(pages);
-      for (const [{ page, line }, ...texts] of edits) copy[page].splice(line, 1, ...texts);
-      return compared(original, copy.map((lines) => lines.join('\n')).join('\f'));
-    };
-    const placeOf = ({ page, line }) => ({ page: page + 1, line: line + 1 });
-    const anyRow = fc.nat(rows.length - 1).map((index) => rows[index]);
-    const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 16, numRuns: 100 });
+describe.each(['customers', 'sales', 'crosstab', 'statements', 'ledger'])(
+  'any one change to the output of %s',
+  (sample) => {
+    test('is found and placed', async () => {
+      const folder = folderWith({ 'ledger.sqr': ledger(50) });
+      expect(sqr(folder, [sample, '-PRINTER:LP', '-Fout.lis']).status).toBe(0);
+      const original = readText(folder, 'out.lis');
+      const pages = original.split('\f').map((page) => page.split('\n'));
+      const rows = pages.flatMap((lines, page) =>
+        lines.flatMap((text, line) => (text.trim() && !text.includes('\b') ? { page, line, text } : [])),
+      );
+      const edited = (...edits) => {
+        const copy = structuredClone(pages);
+        for (const [{ page, line }, ...texts] of edits) copy[page].splice(line, 1, ...texts);
+        return compared(original, copy.map((lines) => lines.join('\n')).join('\f'));
+      };
+      const placeOf = ({ page, line }) => ({ page: page + 1, line: line + 1 });
+      const anyRow = fc.nat(rows.length - 1).map((index) => rows[index]);
+      const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 16, numRuns: 100 });
 
-    await check(anyRow, fc.nat(), fc.constantFrom(...'07.-Xe'), async (row, at, character) => {
-      const index = at % row.text.length;
-      fc.pre(row.text[index] !== character);
-      const { differences } = await edited([row, row.text.slice(0, index) + character + row.text.slice(index + 1)]);
-      expect(differences).toMatchObject([{ change: 'changed', a: placeOf(row), b: placeOf(row) }]);
-      expect([differences[0].a.column, differences[0].b.column]).toContain(index + 1);
+      await check(anyRow, fc.nat(), fc.constantFrom(...'07.-Xe'), async (row, at, character) => {
+        const index = at % row.text.length;
+        fc.pre(row.text[index] !== character);
+        const { differences } = await edited([row, row.text.slice(0, index) + character + row.text.slice(index + 1)]);
+        expect(differences).toMatchObject([{ change: 'changed', a: placeOf(row), b: placeOf(row) }]);
+        expect([differences[0].a.column, differences[0].b.column]).toContain(index + 1);
+      });
+      await check(anyRow, async (row) => {
+        const { differences } = await edited([row]);
+        expect(differences).toMatchObject([
+          { kind: 'value', change: 'missing', a: { text: row.text, page: row.page + 1 } },
+        ]);
+      });
+      await check(anyRow, fc.oneof(fc.constant(undefined), anyRow), async (one, chosen) => {
+        const other = chosen ?? rows[rows.indexOf(one) + 1];
+        fc.pre(other !== undefined && one.text !== other.text);
+        const { differences } = await edited([one, other.text], [other, one.text]);
+        const isAt = (side, row) => side.page === row.page + 1 && side.line === row.line + 1;
+        expect(differences.length).toBeGreaterThan(0);
+        for (const { a, b } of differences)
+          expect([a, b].some((side) => isAt(side, one) || isAt(side, other))).toBe(true);
+      });
     });
-    await check(anyRow, async (row) => {
-      const { differences } = await edited([row]);
-      expect(differences).toMatchObject([
-        { kind: 'value', change: 'missing', a: { text: row.text, page: row.page + 1 } },
-      ]);
-    });
-    await check(anyRow, fc.oneof(fc.constant(undefined), anyRow), async (one, chosen) => {
-      const other = chosen ?? rows[rows.indexOf(one) + 1];
-      fc.pre(other !== undefined && one.text !== other.text);
-      const { differences } = await edited([one, other.text], [other, one.text]);
-      const isAt = (side, row) => side.page === row.page + 1 && side.line === row.line + 1;
-      expect(differences.length).toBeGreaterThan(0);
-      for (const { a, b } of differences)
-        expect([a, b].some((side) => isAt(side, one) || isAt(side, other))).toBe(true);
-    });
-  });
-});
+  },
+);
