@@ -1,6 +1,8 @@
 // `sqrw --browser --self-test`. No browser need be installed on a server, so this plays the page's part over HTTP.
+import { once } from 'node:events';
+import { request, type IncomingMessage } from 'node:http';
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import type { Environment } from '../../engine/base';
 import type { RunEnding } from '../host/contract/runs';
 import {
@@ -22,18 +24,14 @@ class PagePlayer {
 
   constructor(private readonly address: string) {}
 
-  readonly answer = async (request: string): Promise<string> => {
-    const response = await this.request('/call', { method: 'POST', body: request });
-    return response.text();
-  };
+  readonly answer = async (call: string): Promise<string> => text(await this.request('/call', call));
 
   async loadFiles(): Promise<void> {
-    for (const path of ['/', '/window.js', '/window.css']) await (await this.request(path)).text();
+    for (const path of ['/', '/window.js', '/window.css']) await text(await this.request(path));
   }
 
   async connect(): Promise<void> {
-    const { body } = await this.request('/events', { method: 'POST' });
-    const lines = createInterface({ input: Readable.from(body!) });
+    const lines = createInterface({ input: await this.request('/events', '') });
     // The stream is cut when the server closes.
     lines.on('error', () => {});
     this.events = lines[Symbol.asyncIterator]();
@@ -58,12 +56,14 @@ class PagePlayer {
     }
   }
 
-  private async request(path: string, options?: RequestInit): Promise<Response> {
+  /** Without `fetch`, whose kept-alive sockets Wine cannot make. */
+  private async request(path: string, body?: string): Promise<IncomingMessage> {
     const url = new URL(this.address);
     url.pathname = path;
     url.searchParams.set('window', this.windowId);
-    const response = await fetch(url, options);
-    if (!response.ok) throw new Error(`${path} answered with status ${response.status}.`);
+    const sent = request(url, { method: body === undefined ? 'GET' : 'POST', agent: false }).end(body);
+    const [response] = (await once(sent, 'response')) as [IncomingMessage];
+    if (response.statusCode !== 200) throw new Error(`${path} answered with status ${response.statusCode}.`);
     return response;
   }
 }

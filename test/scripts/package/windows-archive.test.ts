@@ -51,6 +51,11 @@ describe.skipIf(!node)('on Windows', () => {
     expect(readdirSync(installed(), { recursive: true })).toEqual(before);
   });
 
+  test('the self-test passes', async () => {
+    const result = await windows.run([SQRW, '--browser', '--self-test'], { folder: folderWith() });
+    expect(result).toEqual({ status: 0, output: expect.stringContaining('The self-test passed.') });
+  });
+
   test('arguments arrive unchanged, and a prompt is answered', async () => {
     const words = ['a  b', 'O\'Brien "Jr"', 'C:\\my files\\', '%PATH% & ^ *', 'Zoë 東京', ''];
     const folder = folderWith({
