@@ -51,6 +51,11 @@ function guessesOfSql(sql: readonly SqlPart[]): GuessId[] {
   return [...ofText, ...when(binds.length > 0 && isProceduralBlock(sql), 'block-binds')];
 }
 
+function skipsInListing({ body }: StatementOf<'select'>): boolean {
+  const skips = body.some((inner) => inner.kind === 'print' && inner.onBreak?.skipLines);
+  return skips && body.some((inner) => inner.kind === 'command' && inner.name === 'next-listing');
+}
+
 function guessesOfCommand({ name, options }: PlainCommand, section: Section): GuessId[] {
   const option = (wanted: string): Operand | undefined => options.findLast((one) => one.name === wanted)?.values[0];
   const formFeed = option('formfeed');
@@ -59,7 +64,6 @@ function guessesOfCommand({ name, options }: PlainCommand, section: Section): Gu
   return [
     ...(own ? [own] : []),
     ...when(formFeed?.kind === 'text' && /^no$/i.test(formFeed.value), 'no-formfeed'),
-    ...when(name === 'next-listing' && option('skiplines'), 'listing-skiplines'),
     ...when(name === 'alter-locale' && option('locale'), 'locale-values'),
     ...when(isOutsideBody && (name === 'columns' || name === 'next-listing'), 'heading-columns'),
   ];
@@ -105,7 +109,7 @@ export function guessesOfStatement(statement: Statement, section: Section, symbo
     case 'document':
       return ['document-overlap'];
     case 'select':
-      return guessesOfSql(statement.from);
+      return [...guessesOfSql(statement.from), ...when(skipsInListing(statement), 'listing-skiplines')];
     case 'sql':
       return statement.statements.flatMap(({ sql }) => guessesOfSql(sql));
     case 'command':

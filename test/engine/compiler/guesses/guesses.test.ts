@@ -53,7 +53,11 @@ test.each([
   ["let $x = datetostr($x, 'YYYYDDD')", 'mask-year-day'],
   ['put 1 into a(0)', 'no-field-list'],
   ['write 1 from $x:3', 'record-lengths'],
-  ['next-listing skiplines=1', 'listing-skiplines'],
+  ['next-listing skiplines=1', ''],
+  [
+    'begin-select\nn (1,1) on-break skiplines=1\n  next-listing\nfrom t\nend-select',
+    'listing-skiplines break-first-value',
+  ],
   ['begin-sql\nbegin p($x);; end;;\nend-sql', 'empty-is-null char-binds block-binds'],
 ])('%s leans on "%s"', (commands, ids) => {
   expect(leanedOn(commands).map(({ guess }) => guess.id)).toEqual(ids.split(' ').filter(Boolean));
