@@ -27,6 +27,7 @@ export { recordingMessages } from './messages/recording';
 export { settlementText, type Settlement } from './messages/settlement';
 export { outputMessages } from './messages/output';
 export { WarningTally } from './messages/warning-tally';
+export { surveyMessages, surveyNotices } from './messages/survey';
 export { trialMessages } from './messages/trial';
 export { counted } from './messages/wording';
 export { assetPath, builtPath, loadPackage, version } from './package';

@@ -55,6 +55,15 @@ export interface CheckJob extends SourceJob {
   readonly kind: 'check';
   readonly programs: readonly string[];
   readonly syntaxOnly?: boolean;
+  /** Also warns of what Oracle's SQR is not known to accept. */
+  readonly portable?: boolean;
+}
+
+export interface SurveyJob extends SourceJob {
+  readonly kind: 'survey';
+  readonly programs: readonly string[];
+  /** The spreadsheet to write. */
+  readonly file: string;
 }
 
 export interface ConvertJob extends JobBase {
@@ -71,7 +80,7 @@ export interface CommandJob extends JobBase {
   readonly profile?: boolean;
 }
 
-export type Job = RunJob | CheckJob | ConvertJob | CommandJob;
+export type Job = RunJob | CheckJob | SurveyJob | ConvertJob | CommandJob;
 
 export interface JobResult extends RunResult {
   /** Where the errors went, if not to the log of the caller. */
@@ -107,6 +116,8 @@ export interface Calls {
   draftStored: NonNullable<RunOptions['onDraftStored']>;
   source: NonNullable<RunOptions['onSource']>;
   progress(progress: Progress): void;
+  /** How many programs a survey has done. */
+  surveyed(count: number): void;
   /** A `secret` answer is not shown as it is typed. */
   prompt(question: Question, secret: boolean): string | undefined;
   password(connection: ServerSettings): string | undefined;

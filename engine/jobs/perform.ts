@@ -9,6 +9,7 @@ import { emptyResult, type Caller, type Job, type JobResult } from './job';
 import { Log } from './log/log';
 import { readCommand } from './read-command';
 import { runProgram } from './run-program';
+import { surveyPrograms } from './survey';
 
 function dispatch(job: Job | undefined, log: Log, caller: Caller): Partial<JobResult> {
   switch (job?.kind) {
@@ -18,6 +19,8 @@ function dispatch(job: Job | undefined, log: Log, caller: Caller): Partial<JobRe
       return runProgram(job, log, caller);
     case 'check':
       return checkPrograms(job, log, caller);
+    case 'survey':
+      return surveyPrograms(job, log, caller);
     case 'convert':
       return convert(job, log, caller);
     case undefined:
@@ -37,7 +40,7 @@ export function perform(job: Job, caller: Caller): JobResult {
     log.reportThrown(error);
   }
   const failed = log.diagnostics.some(isError);
-  if (failed && job.kind !== 'check') log.conclude(notices.aborting);
+  if (failed && job.kind !== 'check' && job.kind !== 'survey') log.conclude(notices.aborting);
   const errorFile = log.hiddenErrorFile;
   log.close();
   const cancelled = outcome.cancelled || (failed && isCancelled(caller.cancelFlag));

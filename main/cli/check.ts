@@ -35,7 +35,8 @@ function filesUnder(folder: string, pattern: RegExp): string[] {
     });
 }
 
-function expand(path: string, syntaxOnly: boolean): string[] {
+/** A file names itself, and a folder the programs under it. */
+export function filesNamedBy(path: string, syntaxOnly: boolean): string[] {
   if (!statsOf(path)?.isDirectory()) return [path];
   const files = filesUnder(path, syntaxOnly ? sourceNames : programNames);
   if (files.length === 0) throw new SqrError(commandLineMessages.noPrograms(path));
@@ -58,15 +59,16 @@ function findingsJson(diagnostics: readonly Diagnostic[], folder: string): strin
 }
 
 /** `sqr --check`. Gives the exit status. */
-export async function checkFiles({ words, syntaxOnly, json, connect }: LongOptions, console: Console): Promise<number> {
+export async function checkFiles(options: LongOptions, console: Console): Promise<number> {
+  const { words, syntaxOnly, portable, json, connect } = options;
   const folder = process.cwd();
   const args = words.filter((word) => word.startsWith('-'));
-  const programs = words.filter((word) => !word.startsWith('-')).flatMap((path) => expand(path, syntaxOnly));
+  const programs = words.filter((word) => !word.startsWith('-')).flatMap((path) => filesNamedBy(path, syntaxOnly));
   if (programs.length === 0) throw new SqrError(commandLineMessages.nothingNamed('file to check'));
 
   const findings: Diagnostic[] = [];
   const job = { programs, syntaxOnly, args, folder, environment: environmentFrom(process.env), connectivity: connect };
-  const { status } = await runJob({ kind: 'check', ...job }, console, {
+  const { status } = await runJob({ kind: 'check', portable, ...job }, console, {
     log: (bytes) => console.complain(bytes.toString().trimEnd()),
     async diagnostic(finding) {
       findings.push(finding);

@@ -20,6 +20,7 @@ import { helpText } from './help';
 import { readOptions, type LongOptions } from './options';
 import { profileText } from './profile';
 import { runJob } from './run-job';
+import { surveyFiles } from './survey';
 import { trialText } from './trial';
 
 export interface CommandResult {
@@ -77,6 +78,7 @@ async function dispatch(tool: Tool, options: LongOptions, console: Console): Pro
   if (options.help) await console.write(helpText(tool));
   else if (options.version) await console.write(`Squire ${version}\n`);
   else if (options.lsp) loadPackage<{ serve(): void }>(builtPath('lsp.cjs')).serve();
+  else if (options.survey !== undefined) return surveyFiles(options.survey, options, console);
   else if (options.check) return { status: await checkFiles(options, console), files: [] };
   else if (options.comparison) return runComparison(tool, options, console);
   else return runCommand(tool, options, console);

@@ -52,11 +52,12 @@ export class Console {
   }
 
   /** Only once the run has been silent for a while, and never over a line that SHOW has left open. */
-  showProgress(progress: Progress): void {
+  showProgress(progress: Progress | string): void {
     const now = Date.now();
     if (now - this.lastActive < QUIET_MILLISECONDS || (this.isMidLine && isTerminal('stdout'))) return;
     this.showsProgress = true;
-    void send(process.stderr, ERASE_LINE + progressText(progress, now - this.started)).catch(ignore);
+    const text = typeof progress === 'string' ? progress : progressText(progress, now - this.started);
+    void send(process.stderr, ERASE_LINE + text).catch(ignore);
   }
 
   async ask({ prompt, complaint }: Question, secret: boolean): Promise<string | undefined> {

@@ -5,12 +5,15 @@ const usages: Readonly<Record<Tool, string>> = {
        sqr --check[=syntax] [--json] [--connect=connectivity] [flags...] file-or-folder...
        sqr --compare [--exact] [--ignore=PATTERN] [--json] [--report=FILE.html] A B
        sqr --against=FOLDER [the same options] program [connectivity] [flags...] [args...]
+       sqr --survey=FILE.csv|FILE.xlsx [flags...] folder...
        sqr --lsp | --help | --version
 
 Compiles and runs an SQR program. Try: sqr customers
 
   --check             Report errors and warnings, and run nothing
   --check=syntax      Only parse; takes include files too
+  --check=portable    Also warn of what Oracle's SQR is not known to accept
+  --survey=FILE       List what each program needs and touches, in a spreadsheet
   --json              The findings or differences as JSON
   --connect=...       With --check: have that database check the static SQL
   --compare A B       Compare two reports or folders; status 0 same, 2 different

@@ -2,6 +2,7 @@ import { commandLineMessages, SqrError, trialMessages } from '../../engine/base'
 import type { RecordingOrder, TrialOrder } from '../../engine/jobs';
 import { comparisonOrder, isComparisonOption, type ComparisonOrder } from './compare-options';
 import { isRecordingOption, recordingOrder } from './recording-options';
+import { isSurveyOption, surveyFile } from './survey-options';
 
 export interface LongOptions {
   readonly help: boolean;
@@ -12,6 +13,9 @@ export interface LongOptions {
   readonly lsp: boolean;
   readonly check: boolean;
   readonly syntaxOnly: boolean;
+  readonly portable: boolean;
+  /** The file that --survey writes. */
+  readonly survey?: string;
   readonly json: boolean;
   readonly connect?: string;
   readonly recording: RecordingOrder;
@@ -20,14 +24,19 @@ export interface LongOptions {
 }
 
 const CONNECT = '--connect=';
-const known = ['--help', '--version', '--profile', '--lsp', '--check', '--check=syntax', '--json'];
+const known = ['--help', '--version', '--profile', '--lsp', '--check', '--check=syntax', '--check=portable', '--json'];
 
 const isLong = (word: string): boolean => word.startsWith('--');
 
 const isTrial = (word: string): boolean => /^--trial(=|$)/.test(word);
 
 function isKnown(word: string): boolean {
-  const hasOwnForm = word.startsWith(CONNECT) || isTrial(word) || isComparisonOption(word) || isRecordingOption(word);
+  const hasOwnForm =
+    word.startsWith(CONNECT) ||
+    isTrial(word) ||
+    isComparisonOption(word) ||
+    isRecordingOption(word) ||
+    isSurveyOption(word);
   return hasOwnForm || known.includes(word);
 }
 
@@ -44,7 +53,7 @@ export function readOptions(line: readonly string[]): LongOptions {
   const end = line.findIndex((word) => !word.startsWith('-'));
   const leading = end < 0 ? line : line.slice(0, end);
   const check = leading.some((word) => word.startsWith('--check'));
-  const searched = check || leading.includes('--compare') ? line : leading;
+  const searched = check || leading.some(isSurveyOption) || leading.includes('--compare') ? line : leading;
   const options = searched.filter(isLong);
   const has = (option: string): boolean => options.includes(option);
   const connect = options.findLast((word) => word.startsWith(CONNECT))?.slice(CONNECT.length);
@@ -53,7 +62,8 @@ export function readOptions(line: readonly string[]): LongOptions {
   const unknown = has('--lsp') ? undefined : options.find((word) => !isKnown(word));
   if (unknown) throw new SqrError(commandLineMessages.unknownOption(unknown.replace(/=.*[/:].*/, '=...')));
   const comparison = comparisonOrder(options);
-  if (!check && !comparison && (has('--json') || connect !== undefined)) {
+  const survey = surveyFile(options);
+  if (!check && !comparison && survey === undefined && (has('--json') || connect !== undefined)) {
     throw new SqrError(commandLineMessages.needsCheck(has('--json') ? '--json' : '--connect'));
   }
   if (has('--check=syntax') && connect !== undefined) throw new SqrError(commandLineMessages.needsCheck('--connect'));
@@ -65,7 +75,9 @@ export function readOptions(line: readonly string[]): LongOptions {
     comparison,
     lsp: has('--lsp'),
     check,
-    syntaxOnly: has('--check=syntax'),
+    syntaxOnly: has('--check=syntax') && !has('--check=portable'),
+    portable: has('--check=portable'),
+    survey,
     json: has('--json'),
     connect,
     recording: recordingOrder(options),

@@ -20,6 +20,7 @@ export interface FileOptions {
 }
 
 const BUNDLED_INCLUDE = 'html.inc';
+export const isBundledInclude = (file: string): boolean => file === assetPath(BUNDLED_INCLUDE);
 const folded = (name: string): string => name.normalize().toLowerCase();
 
 function causeOf(error: unknown): string {
@@ -127,7 +128,7 @@ export class SourceFiles {
     } catch (error) {
       return { fault: causeOf(error) };
     }
-    const declared = file === assetPath(BUNDLED_INCLUDE) ? undefined : this.options.encoding;
+    const declared = isBundledInclude(file) ? undefined : this.options.encoding;
     const { text, encoding, diagnostics } = decodeText(bytes, file, declared);
     if (text.includes('\0\0')) return { fault: fileFaults.notText };
     for (const diagnostic of diagnostics) {

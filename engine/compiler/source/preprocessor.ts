@@ -27,6 +27,8 @@ export interface SourceOptions extends FileOptions {
 }
 
 export interface Inclusion {
+  /** As the #INCLUDE has it. */
+  readonly name: string;
   readonly place: Place;
   readonly file: string;
 }
@@ -248,7 +250,7 @@ export class Preprocessor {
       return void this.findings.error(firstWordPlace(line), sourceMessages.nameMissing('#INCLUDE'));
     const place = placeIn(line, start, start + written.length);
     const file = this.files.findInclude(name, line.file);
-    if (file !== undefined) return { place, file };
+    if (file !== undefined) return { name, place, file };
     this.lacksInclude = true;
     this.reportUnlessLenient(place, sourceMessages.includeNotFound(name, this.files.foldersFor(line.file)));
     return undefined;

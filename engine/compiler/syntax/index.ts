@@ -10,7 +10,7 @@ import { readExpression } from './expressions';
 import { Parser } from './parser';
 import { Scanner } from './scanner';
 import { readSections } from './sections';
-import type { Expression, Program, Section } from './tree';
+import type { Expression, Name, Program, Section } from './tree';
 
 export type ParseOptions = SourceOptions;
 
@@ -24,6 +24,8 @@ export interface Parsed {
   readonly defines: readonly Definition[];
   /** The text of each line that #IF or #DEBUG left out. */
   readonly inactiveLines: readonly string[];
+  /** Each option that is written with `_` for `-`. */
+  readonly respelledOptions: readonly Name[];
   readonly silencers: readonly Silencer[];
   /** An #INCLUDE did not find its file. */
   readonly lacksInclude: boolean;
@@ -53,7 +55,9 @@ export function parse(options: ParseOptions): Parsed {
 function read(options: ParseOptions, flags: readonly string[]): { parsed: Parsed; isWhole: boolean } {
   const findings = new Findings();
   const source = new Preprocessor(options, findings, flags);
-  const sections = readSections(new Parser(source, findings, commands), options.lenient ?? false);
+  const parser = new Parser(source, findings, commands);
+  const sections = readSections(parser, options.lenient ?? false);
+  const { respelledOptions } = parser;
   const { includes, defines, inactiveLines, files, lacksInclude } = source;
   const lineText = (place: Place): string | undefined => files.lineText(place.file, place.line);
   const silencers = files.silencers();
@@ -61,7 +65,18 @@ function read(options: ParseOptions, flags: readonly string[]): { parsed: Parsed
   const sourceLines = files.lines;
   const program = { file: options.file, sections };
   return {
-    parsed: { program, diagnostics, includes, defines, inactiveLines, silencers, lacksInclude, sourceLines, lineText },
+    parsed: {
+      program,
+      diagnostics,
+      includes,
+      defines,
+      inactiveLines,
+      respelledOptions,
+      silencers,
+      lacksInclude,
+      sourceLines,
+      lineText,
+    },
     isWhole: source.gaps === 0 && sections.some(({ kind }) => kind === 'program'),
   };
 }

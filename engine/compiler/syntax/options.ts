@@ -124,6 +124,7 @@ export class GivenOptions {
     if (name === undefined || !Object.hasOwn(table, name)) return false;
     scanner.at += name.length;
     const place = scanner.placeFrom(scanner.at - name.length);
+    if (name !== written) scanner.context.respelledOptions?.push({ name, place });
     const read = table[name]!(scanner, name);
     if ('arguments' in read) this.calls.set(name, read);
     const option = { name, place, values: 'arguments' in read ? [] : read };

@@ -40,6 +40,7 @@ export class Parser implements ScannerContext {
   select: SelectBody | undefined;
   /** Numbers the columns that have no name. */
   unnamedColumns = 0;
+  readonly respelledOptions: { name: string; place: Place }[] = [];
   /** For each open block, the words that end it. */
   private readonly open: (readonly string[])[] = [];
   private readonly words: ReadonlySet<string>;

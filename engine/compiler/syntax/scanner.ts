@@ -6,6 +6,8 @@ export interface ScannerContext {
   /** The local procedure that the command stands in, or `''`. */
   readonly scope: string;
   warn(place: Place, what: Message): void;
+  /** Collects the options that are written with `_` for `-`. */
+  readonly respelledOptions?: { name: string; place: Place }[];
   /** The error for a line that starts with no command and does not fit the one before it. */
   notACommand(text: string, nearestOption?: string): Message;
 }

@@ -33,7 +33,7 @@ function guardOf({ ini }: Settings): boolean {
   return setting.toLowerCase() === 'true';
 }
 
-function quoted(text: string, isGuarded: boolean): string {
+export function csvCell(text: string, isGuarded: boolean): string {
   const guard = isGuarded && FORMULA.test(text) && !HARMLESS.test(text) ? "'" : '';
   return `"${guard}${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 }
@@ -52,7 +52,7 @@ export function createCsvPrinter(job: PrintJob): Printer {
       for (const line of textLines(page)) {
         const cells = line.map((item) => item.text.trim());
         if (cells.some((cell) => cell !== ''))
-          text += cells.map((cell) => quoted(cell, isGuarded)).join(separator) + EOL;
+          text += cells.map((cell) => csvCell(cell, isGuarded)).join(separator) + EOL;
       }
       file.writeBytes(encoder.encodePage(text, page));
     },

@@ -8,7 +8,7 @@ import { ZipWriter, type FileSink } from './zip-writer';
 // Excel's limits.
 export const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
-const MAX_CELL_LENGTH = 32_767;
+export const MAX_CELL_LENGTH = 32_767;
 const MAX_SHEET_NAME = 31;
 
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
