@@ -2,6 +2,7 @@
 export { compareAgainst } from './compare/against';
 export { consoleText } from './compare/console-text';
 export { htmlPage } from './compare/html-page';
+export { notesOf, partsOf, titleOf, totalOf } from './compare/wording';
 export type { Job, RecordingOrder, Standing, Tool, TrialOrder } from './job';
 export { isSettling, SETTLING_MILLISECONDS } from './standing';
 export { samples } from './samples';

@@ -5,6 +5,6 @@ export { characterGrid } from './svg/character-grid';
 export { drawItems, svgRoot } from './svg/surface';
 export { enclosing, gatherDrawings, isSameLine } from './drawing/drawings';
 export { externalLink, toMarkup, type SvgNode } from './svg/markup';
-export { findOnPage, type TextSpan } from './svg/page-text';
+export { findOnPage, textLines, type TextSpan } from './svg/page-text';
 export { layOutText, type PlacedText } from './svg/plain-text';
 export { Typesetter, type LetteredItem } from './drawing/typesetter';

@@ -1,9 +1,9 @@
 import { batch, computed, signal, type Signal } from '@preact/signals';
-import type { IniSection } from '../../engine/base/portable';
+import { applicationMessages, type IniSection } from '../../engine/base/portable';
 import { PageNumbers, type Page, type PageRange, type ReportInfo } from '../../engine/pages/portable';
-import type { MatchCount, ReportSummary, ReportSurvey } from '../../main/host/contract/reports';
+import type { MatchCount, ReportComparison, ReportSummary, ReportSurvey } from '../../main/host/contract/reports';
 import type { HostClient } from '../host/client';
-import type { FindOptions, PageSource, ViewerHandle } from '../viewer/source';
+import type { Counterpart, FindOptions, PageSource, ViewerHandle } from '../viewer/source';
 
 const likenessOf = ({ origin, fileName, info, fonts }: ReportSummary): string =>
   JSON.stringify([origin, fileName, info, fonts]);
@@ -24,6 +24,8 @@ export class HostedReport implements PageSource {
   readonly numbers = computed(() => new PageNumbers(this.pageCount.value, this.survey.value?.runs));
   /** Its program has been started again since. */
   readonly outdated = signal(false);
+  /** The host's number for this report as the last run before it printed it, if one has finished. */
+  readonly runBefore = signal<number | undefined>(undefined);
   readonly viewer: { current: ViewerHandle | null } = { current: null };
   private readonly summary: Signal<ReportSummary>;
   private surveying: Promise<void> | undefined;
@@ -84,6 +86,19 @@ export class HostedReport implements PageSource {
 
   count(text: string, matchCase: boolean): Promise<readonly MatchCount[]> {
     return this.host.call('reports.count', { report: this.id, text, matchCase });
+  }
+
+  async compare(counterpart: Counterpart, ignore: string[]): Promise<ReportComparison> {
+    const order = { report: this.id, ignore };
+    if (counterpart !== 'run-before') return this.host.call('reports.compare', { ...order, other: counterpart });
+    const report = this.runBefore.value;
+    if (report === undefined) throw new Error(applicationMessages.noRunBefore().text);
+    return this.host.call('reports.compare', { ...order, other: { report } });
+  }
+
+  cancelComparison(): void {
+    // The window itself says when the host is gone.
+    this.host.call('reports.cancelCompare', { report: this.id }).catch(() => undefined);
   }
 
   page(index: number): Promise<Page> {

@@ -8,6 +8,11 @@ export function isReportFile(path: string): boolean {
   return /^s(pf|\d\d)$/.test(extensionOf(path));
 }
 
+function isHeir({ origin, fileName, info, outdated, runBefore }: HostedReport, old: HostedReport): boolean {
+  const isNamesake = origin === old.origin && fileName === old.fileName && info.name === old.info.name;
+  return isNamesake && !outdated.value && runBefore.value === undefined;
+}
+
 /** The tabs of the viewer. A run's reports take the places of those of its program's last run. */
 export class OpenReports {
   readonly all = signal<readonly HostedReport[]>([]);
@@ -23,7 +28,8 @@ export class OpenReports {
     batch(() => {
       const old = this.all.value.find((report) => report.resembles(summary));
       this.closeEach((report) => report.origin === file && report !== old);
-      if (old) this.replace(old, summary);
+      if (old) this.release(old.id);
+      old?.update(summary);
       this.active.value = old ?? this.add(summary);
     });
   }
@@ -45,17 +51,19 @@ export class OpenReports {
 
   endRun(file: string, finished: boolean): void {
     const printed = this.all.value.some(({ origin, outdated }) => origin === file && !outdated.value);
-    if (finished || printed) this.closeEach(({ origin, outdated }) => origin === file && outdated.value);
+    if (!finished && !printed) return;
+    for (const old of this.all.value.filter(({ origin, outdated }) => origin === file && outdated.value)) {
+      // A report whose layout has changed is in a new tab, and can still be compared with the old one.
+      const heir = this.all.value.find((report) => isHeir(report, old));
+      this.removeTab(old);
+      if (heir) heir.runBefore.value = this.retire(old);
+      else this.releaseBoth(old);
+    }
   }
 
   close(report: HostedReport): void {
-    const at = this.all.value.indexOf(report);
-    const others = this.all.value.filter((other) => other !== report);
-    batch(() => {
-      this.all.value = others;
-      if (this.active.value === report) this.active.value = others[at] ?? others.at(-1);
-    });
-    this.release(report.id);
+    this.removeTab(report);
+    this.releaseBoth(report);
   }
 
   /** A tab bears the name that NEW-REPORT gave. Else the report's own is added only where its program has several. */
@@ -77,13 +85,26 @@ export class OpenReports {
       const active = this.active.value;
       if (active?.origin !== summary.origin || active.outdated.value) this.active.value = report;
     } else if (summary.state !== 'growing' || summary.pageCount > (old.viewer.current?.currentPage() ?? 0)) {
-      this.replace(old, summary);
+      old.runBefore.value = this.retire(old);
+      old.update(summary);
     }
   }
 
-  private replace(report: HostedReport, summary: ReportSummary): void {
-    this.release(report.id);
-    report.update(summary);
+  /** Of a tab's pages and those of the run before, keeps the latest that are complete, and gives their number. */
+  private retire({ id, state, runBefore }: HostedReport): number | undefined {
+    const isComplete = state.value === 'complete';
+    this.closed.add(id);
+    this.release(isComplete ? runBefore.value : id);
+    return isComplete ? id : runBefore.value;
+  }
+
+  private removeTab(report: HostedReport): void {
+    const at = this.all.value.indexOf(report);
+    const others = this.all.value.filter((other) => other !== report);
+    batch(() => {
+      this.all.value = others;
+      if (this.active.value === report) this.active.value = others[at] ?? others.at(-1);
+    });
   }
 
   private add(summary: ReportSummary): HostedReport {
@@ -92,7 +113,13 @@ export class OpenReports {
     return report;
   }
 
-  private release(id: number): void {
+  private releaseBoth({ id, runBefore }: HostedReport): void {
+    this.release(id);
+    this.release(runBefore.value);
+  }
+
+  private release(id: number | undefined): void {
+    if (id === undefined) return;
     this.closed.add(id);
     this.services.notices.attempt(this.services.host.call('reports.close', { report: id }));
   }

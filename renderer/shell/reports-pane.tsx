@@ -1,4 +1,4 @@
-import { Download, FileText, LoaderCircle, Printer } from 'lucide';
+import { Download, FileText, GitCompareArrows, LoaderCircle, Printer } from 'lucide';
 import type { VNode } from 'preact';
 import type { Place } from '../../engine/base/portable';
 import { FileNotice } from '../reports/file-notice';
@@ -10,7 +10,7 @@ import { Empty } from '../ui/empty';
 import { Icon } from '../ui/icon';
 import { Tabs, type Tab } from '../ui/tabs';
 import { Viewer } from '../viewer';
-import { exportCommands, printCommand } from './menus/report';
+import { compareCommands, exportCommands, printCommand } from './menus/report';
 import type { Workbench } from './workbench';
 import './reports-pane.css';
 
@@ -31,6 +31,9 @@ export function ReportsPane({ workbench }: { workbench: Workbench }): VNode {
       {active ? (
         <>
           <Tabs label="Open reports" tabs={tabs} selected={String(active.id)} onSelect={select}>
+            <MenuButton look="quiet" disabled={!active.isFinal.value} groups={() => [compareCommands(workbench)]}>
+              <Icon icon={GitCompareArrows} size={15} /> Compare
+            </MenuButton>
             <MenuButton look="quiet" disabled={!active.isFinal.value} groups={() => [exportCommands(workbench)]}>
               <Icon icon={Download} size={15} /> Export
             </MenuButton>

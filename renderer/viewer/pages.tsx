@@ -54,8 +54,22 @@ function Highlights({ view, page, index }: { view: View; page: Page; index: numb
   );
 }
 
+function DifferenceMarks({ view: { comparison }, page, index }: { view: View; page: Page; index: number }): VNode {
+  const placed = useMemo(() => comparison.placedOn(index, page), [comparison.result.value, index, page]);
+  const reached = comparison.reached.value;
+  return (
+    <>
+      {placed.flatMap(({ index: own, look, areas }) =>
+        areas.map((area) => <Mark kind={`${look}-difference`} isReached={own === reached} area={area} />),
+      )}
+    </>
+  );
+}
+
 function PageSlot({ index, ...props }: PagesProps & { index: number }): VNode {
-  const { view, marked, onSource } = props;
+  const { view, onSource } = props;
+  // The marks of the cursor's PRINT would hide the one difference among its rows.
+  const marked = view.comparison.current ? undefined : props.marked;
   const { source, type } = view;
   const content = usePage(view, index);
   const links = useMemo(
@@ -64,6 +78,12 @@ function PageSlot({ index, ...props }: PagesProps & { index: number }): VNode {
   );
   const { paper, scale, left } = view.placementOf(index);
   const style = { width: `${paper.width * scale}px`, height: `${paper.height * scale}px`, marginLeft: `${left}px` };
+
+  function pickDifference(): void {
+    const at = view.pointing.value;
+    if (at && isPage(content)) view.comparison.pick(index, content, at.x, at.y);
+  }
+
   return (
     <div
       class="viewer-page"
@@ -72,6 +92,7 @@ function PageSlot({ index, ...props }: PagesProps & { index: number }): VNode {
       aria-busy={!content}
       data-page={index}
       style={style}
+      onClick={pickDifference}
     >
       {content instanceof Error && <p role="alert">{content.message}</p>}
       {isPage(content) && (
@@ -86,6 +107,7 @@ function PageSlot({ index, ...props }: PagesProps & { index: number }): VNode {
           onPoint={(at) => (view.pointing.value = at)}
         >
           {view.showsGrid.value && <Grid layout={type.layout} {...paper} />}
+          <DifferenceMarks view={view} page={content} index={index} />
           <Highlights view={view} page={content} index={index} />
         </Sheet>
       )}

@@ -44,9 +44,10 @@ function withCell(node: SvgNode, item: LetteredItem): SvgNode {
   return { ...node, attributes: { ...node.attributes, 'data-line': item.line, 'data-column': item.column } };
 }
 
-export function Mark({ kind, area }: { kind: string; area: Rectangle }): VNode {
+export function Mark({ kind, area, isReached }: { kind: string; area: Rectangle; isReached?: boolean }): VNode {
   const { x, y, width, height } = area;
-  return <rect class={`sheet-mark sheet-${kind}`} x={x - 1} y={y - 1} width={width + 2} height={height + 2} rx="1.5" />;
+  const classes = `sheet-mark sheet-${kind}${isReached ? ' sheet-reached' : ''}`;
+  return <rect class={classes} x={x - 1} y={y - 1} width={width + 2} height={height + 2} rx="1.5" />;
 }
 
 /** One page, as wide as its parent. */

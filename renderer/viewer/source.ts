@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { IniSection, Place } from '../../engine/base/portable';
 import type { ContentsEntry, Page, PageNumbers, PageRange, ReportInfo } from '../../engine/pages/portable';
-import type { MatchCount, ReportSurvey } from '../../main/host/contract/reports';
+import type { MatchCount, ReportComparison, ReportSurvey } from '../../main/host/contract/reports';
 
 export interface FindOptions {
   readonly matchCase: boolean;
@@ -10,6 +10,9 @@ export interface FindOptions {
   readonly backwards: boolean;
 }
 
+/** What a report is compared with. */
+export type Counterpart = { readonly file: string } | 'run-before';
+
 /** One report, as the viewer reads it. Pages count from 0, contents pages included. */
 export interface PageSource {
   readonly info: ReportInfo;
@@ -17,6 +20,7 @@ export interface PageSource {
   readonly fonts?: IniSection;
   /** Grows while a run streams. */
   readonly pageCount: ReadonlySignal<number>;
+  readonly isFinal: ReadonlySignal<boolean>;
   readonly contents: ReadonlySignal<readonly ContentsEntry[]>;
   /** Changes when pages that were read may differ now: LAST-PAGE is filled in and contents pages go in front. */
   readonly revision: ReadonlySignal<number>;
@@ -29,6 +33,8 @@ export interface PageSource {
   count(text: string, matchCase: boolean): Promise<readonly MatchCount[]>;
   /** The nearest page on which `findOnPage` has a hit, up to that end of the report; the viewer wraps around. */
   find(text: string, options: FindOptions): Promise<number | undefined>;
+  compare(counterpart: Counterpart, ignore: string[]): Promise<ReportComparison>;
+  cancelComparison(): void;
 }
 
 /** A line of a program, whose items are marked on the page. */
@@ -40,6 +46,7 @@ export interface ViewerHandle {
   currentPage(): number;
   focus(): void;
   find(): void;
+  compare(counterpart: Counterpart): void;
   /** Moves the focus to the page box. */
   askForPage(): void;
   zoom(change: 'in' | 'out' | 'actual' | 'fit-width' | 'fit-page'): void;

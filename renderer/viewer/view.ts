@@ -8,6 +8,7 @@ import {
   type Rectangle,
 } from '../../engine/pages/portable';
 import type { Typesetter } from '../../engine/printers/portable';
+import { Comparison } from './comparison';
 import { Copier } from './copy';
 import { linksOn } from './links';
 import { LongScroll } from './long-scroll';
@@ -69,6 +70,7 @@ export class View {
   readonly store: PageStore;
   readonly scroll: LongScroll;
   readonly search: Search;
+  readonly comparison: Comparison;
   readonly copier: Copier;
 
   constructor(readonly source: PageSource) {
@@ -77,6 +79,7 @@ export class View {
     this.copier = new Copier(source);
     const pitch = computed(() => Math.ceil(this.store.paper.value.height * this.scale.value) + PAGE_GAP);
     this.scroll = new LongScroll(source.pageCount, pitch, PAGE_GAP, () => this.followScroll());
+    this.comparison = new Comparison(source, this.store, this.type, (page, area) => this.reveal(page, area));
     this.search = new Search(source, this.store, {
       currentPage: () => this.page.value,
       show: ({ page, spans: [span] }) => this.reveal(page, this.type.textBounds(span!.run, span!.start, span!.end)),
@@ -88,6 +91,7 @@ export class View {
     this.chosen.value = undefined;
     this.store.requestWanted();
     this.search.refresh();
+    void this.comparison.refresh();
     void this.source.lookOver();
   }
 

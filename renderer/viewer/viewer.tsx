@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { CompareBar } from './compare-bar';
 import { CopyBar } from './copy-bar';
 import { FindBar } from './find-bar';
 import { Pages } from './pages';
@@ -26,6 +27,7 @@ function handleFor(view: View, root: { current: HTMLElement | null }): ViewerHan
       view.search.isOpen.value = true;
       focusOn('.viewer-find input');
     },
+    compare: (counterpart) => void view.comparison.open(counterpart),
     askForPage: () => focusOn('.viewer-page-box'),
     zoom: (change) => view.changeZoom(change),
     toggleGrid: () => (view.showsGrid.value = !view.showsGrid.value),
@@ -71,10 +73,12 @@ function ReportViewer({ view, handle: handleRef, ...links }: Omit<ViewerProps, '
     action?.();
   }
 
+  const counterpart = view.comparison.counterpart.value;
   return (
     <div ref={root} class="fill viewer" onKeyDown={onKeyDown}>
       <Toolbar view={view} handle={handle} />
       {view.search.isOpen.value && <FindBar view={view} />}
+      {counterpart && <CompareBar view={view} counterpart={counterpart} onSource={links.onSource} />}
       <CopyBar copier={view.copier} />
       <div class="viewer-body">
         {view.showsSidebar.value && <Sidebar view={view} />}

@@ -61,5 +61,7 @@ export const applicationMessages = {
   sourceGone: (name: string): Message => message(11161, `${name}, as that run knew it, is no longer there.`),
   lineGone: (name: string, line: number, text: string): Message =>
     message(11162, `That line is no longer in ${name}. It was line ${line}: ${text}`),
+  emptyCounterpart: (path: string): Message => message(11900, `${path} is empty, so nothing was compared.`),
+  noRunBefore: (): Message => message(11901, 'No earlier run of this report has finished in this window.'),
   cannotSave: (path: string, cause: string): Message => message(11116, `Cannot save ${path}: ${cause}`),
 };

@@ -3,6 +3,7 @@ import { sampleDatabase, SavedConnections, setAsideIfDamaged } from '../../../en
 import { listPapers, listPrinters } from '../../../engine/printers';
 import { saveEntry, testEntry } from '../connections/entries';
 import { listTables } from '../connections/tables';
+import { compareReport } from '../reports/compare-report';
 import { exportReport, printReport } from '../reports/deliver';
 import type { Workplace } from './protocol';
 
@@ -10,6 +11,7 @@ import type { Workplace } from './protocol';
 export const tasks = {
   exportReport,
   printReport,
+  compareReport,
   listPrinters: (_: undefined, { environment }: Workplace) => listPrinters(environment),
   listPapers: (printer: string, { environment }: Workplace) => listPapers(printer, environment),
   listTables,

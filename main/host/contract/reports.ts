@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { DifferenceKind, DifferenceSide } from '../../../engine';
 import type { ContentsEntry, NumberedRun, Page, ReportInfo } from '../../../engine/pages';
 import type { LocalPrinter } from '../../../engine/printers';
 import type { Stamp } from './documents';
@@ -68,6 +69,28 @@ export interface MatchCount {
   readonly count: number;
 }
 
+export interface ShownSide extends DifferenceSide {
+  /** The line as it can be shown, in parts of which every second one differs. */
+  readonly parts: readonly string[];
+}
+
+export interface ShownDifference {
+  readonly kind: DifferenceKind;
+  readonly title: string;
+  /** In the report. */
+  readonly here: ShownSide;
+  /** In what it was compared with. */
+  readonly there: ShownSide;
+}
+
+export interface ReportComparison {
+  /** Of all differences, listed or not. */
+  readonly total: number;
+  /** Values come first. */
+  readonly differences: readonly ShownDifference[];
+  readonly notes: readonly string[];
+}
+
 const report = { report: count };
 const words = { text: z.string(), matchCase: z.boolean() };
 const pageRange = z.strictObject({ first: count, last: count });
@@ -82,6 +105,14 @@ const printJob = z.strictObject({
   raw: z.optional(z.enum(['LP', 'PS', 'HP'])),
 });
 export type PrintRequest = z.infer<typeof printJob>;
+
+const comparison = z.strictObject({
+  ...report,
+  other: z.union([z.strictObject({ file: absolutePath }), z.strictObject(report)]),
+  /** Regular expressions, whose matches are passed over. */
+  ignore: z.optional(z.array(z.string())),
+});
+export type CompareRequest = z.infer<typeof comparison>;
 
 export const reportsRequests = {
   /** Fails if the file is no whole .spf. */
@@ -116,6 +147,9 @@ export const reportsRequests = {
   'reports.print': request(printJob).returns<PrintResult>(),
   /** The answer to `reports.print` says what came of it. */
   'reports.cancelPrint': request(z.strictObject(report)).returns(),
+  /** Fails if nothing could be compared, if it is cancelled, or if a newer comparison of the report begins. */
+  'reports.compare': request(comparison).returns<ReportComparison>(),
+  'reports.cancelCompare': request(z.strictObject(report)).returns(),
   'reports.close': request(z.strictObject(report)).returns(),
 };
 

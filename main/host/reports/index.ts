@@ -6,6 +6,7 @@ import { runTask } from '../child/run-task';
 import type { reportsRequests } from '../contract/reports';
 import type { Handlers } from '../contract/request';
 import type { Session } from '../session';
+import { Comparing } from './comparing';
 import { Printing } from './printing';
 import { provenanceOf } from './provenance';
 import type { ReportRegistry } from './report-registry';
@@ -14,6 +15,7 @@ import { countMatches, findPage, printScale, survey } from './survey';
 
 export function reportsService(session: Session, registry: ReportRegistry): Handlers<typeof reportsRequests> {
   const printing = new Printing(session);
+  const comparing = new Comparing(session, registry);
   return {
     'reports.check': ({ file }) => SpfReader.open(file).close(),
     'reports.open': async ({ file }) => {
@@ -51,7 +53,12 @@ export function reportsService(session: Session, registry: ReportRegistry): Hand
     'reports.printScale': ({ report, pages }) => printScale(registry.get(report), pages),
     'reports.print': (job) => registry.get(job.report).deliver((source) => printing.print(source, job)),
     'reports.cancelPrint': ({ report }) => printing.cancel(report),
-    'reports.close': ({ report }) => registry.close(report),
+    'reports.compare': (order) => comparing.compare(order),
+    'reports.cancelCompare': ({ report }) => comparing.cancel(report),
+    'reports.close': ({ report }) => {
+      comparing.cancel(report);
+      registry.close(report);
+    },
   };
 }
 

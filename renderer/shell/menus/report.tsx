@@ -17,6 +17,21 @@ export function exportCommands(workbench: Workbench, prefix: string = ''): Comma
   );
 }
 
+export function compareCommands(workbench: Workbench): Command[] {
+  async function withFile(report: HostedReport): Promise<void> {
+    const file = await workbench.pickFile({ mode: 'open', title: 'Compare with' });
+    if (file !== undefined) report.viewer.current?.compare({ file });
+  }
+  const withRun = withFinished(workbench, 'Compare with the run before', ({ viewer }) =>
+    viewer.current?.compare('run-before'),
+  );
+  const hasRunBefore = workbench.reports.active.value?.runBefore.value !== undefined;
+  return [
+    { ...withFinished(workbench, 'Compare with…', withFile), pane: 'report' },
+    { ...withRun, enabled: withRun.enabled && hasRunBefore, pane: 'report' },
+  ];
+}
+
 export function printCommand(workbench: Workbench): Command {
   const print = (report: HostedReport): unknown =>
     workbench.dialogs.show((close) => <PrintDialog services={workbench} report={report} close={() => close()} />);
@@ -46,6 +61,7 @@ export function reportMenu(workbench: Workbench): CommandMenu {
         item('Thumbnails and contents', (viewer) => viewer.toggleSidebar()),
         item('Grid', (viewer) => viewer.toggleGrid()),
       ],
+      compareCommands(workbench),
       exportCommands(workbench, 'Export as '),
     ],
   };

@@ -31,15 +31,41 @@ test('a tab takes the next run once that has reached the page in view', () => {
   reports.update([summary(1, { state: 'growing', pageCount: 4 })]);
   expect([tab.id, tab.outdated.value]).toEqual([0, true]);
   reports.update([summary(1, { state: 'growing', pageCount: 5 })]);
-  expect([tab.id, tab.outdated.value, tab.revision.value, released]).toEqual([1, false, 1, [0]]);
+  expect([tab.id, tab.outdated.value, tab.revision.value, tab.runBefore.value]).toEqual([1, false, 1, 0]);
+  expect(released).toEqual([]);
   expect(reports.all.value).toEqual([tab]);
 });
 
 test('a report with another layout gets a new tab, and the old one goes', () => {
   const { reports, released } = afterOneRun();
-  reports.update([summary(1, { info: { name: 'wide', program: 'a' } })]);
+  reports.update([summary(1, { info: { name: '', program: 'a', layout: { columns: 132 } } })]);
   reports.endRun('/a.sqr', true);
-  expect([reports.all.value.map(({ id }) => id), reports.active.value.id, released]).toEqual([[1], 1, [0]]);
+  expect([reports.all.value.map(({ id }) => id), reports.active.value.id, released]).toEqual([[1], 1, []]);
+  expect(reports.active.value.runBefore.value).toBe(0);
+  reports.close(reports.active.value);
+  expect(released).toEqual([1, 0]);
+});
+
+test('only the last complete run is kept to compare with, and it goes with the tab', () => {
+  const { reports, released, tab } = afterOneRun();
+  const seen = ['unfinished', 'complete', 'complete'].map((state, index) => {
+    reports.beginRun('/a.sqr');
+    reports.update([summary(index + 1, { state })]);
+    return tab.runBefore.value;
+  });
+  expect([seen, released]).toEqual([
+    [0, 0, 2],
+    [1, 0],
+  ]);
+  reports.close(tab);
+  expect(released).toEqual([1, 0, 3, 2]);
+});
+
+test('a report of another name is not compared with the old one', () => {
+  const { reports, released } = afterOneRun();
+  reports.update([summary(1, { fileName: 'other.lis' })]);
+  reports.endRun('/a.sqr', true);
+  expect([reports.active.value.runBefore.value, released]).toEqual([undefined, [0]]);
 });
 
 test.each([
