@@ -58,7 +58,10 @@ export const commandLineMessages = {
     message(11018, `The log or error file ${file} is the program itself.`, 'Name another file after -O or -E.'),
   unknownOption: (word: string): Message => message(11019, `Unknown option: ${word}`, 'sqr --help lists the options.'),
   needsCheck: (option: string): Message =>
-    message(11020, `${option} goes with --check${option === '--connect' ? ', but not --check=syntax' : ''}.`),
+    message(
+      11020,
+      `${option} goes with --check${option === '--connect' ? ', but not --check=syntax' : ', --compare or --against'}.`,
+    ),
   noPrograms: (folder: string): Message => message(11021, `The folder ${folder} holds no SQR files.`),
   alreadyCompiled: (file: string): Message => message(11022, `-RS needs the source, but ${file} is already compiled.`),
 };
