@@ -72,10 +72,11 @@ export function runProgram(job: RunJob, log: Log, caller: Caller): Partial<JobRe
   }
 }
 
-/** Whoever writes `--trial` after the program expects that nothing will change. */
+/** Whoever writes `--trial` or `--against` after the program expects that nothing will change. */
 function refuseMisplacedTrial({ trial, connectivity, args }: RunJob): void {
   const words = typeof connectivity === 'string' ? [connectivity, ...args] : args;
-  if (!trial && words.some((word) => /^--trial(=|$)/.test(word))) throw new SqrError(trialMessages.misplacedOption());
+  const option = words.find((word) => /^--(trial(=|$)|against=)/.test(word));
+  if (option && !trial) throw new SqrError(trialMessages.misplacedOption(option));
 }
 
 function surroundingsOf({ trial, folder, spfFolder }: RunJob, log: Log, caller: Caller): Surroundings {

@@ -31,11 +31,11 @@ export const trialMessages = {
     message(11505, `The trial run cannot make its temporary folder: ${cause}.`),
   badPages: (given: string): Message =>
     message(11506, `"${given}" is no number of pages.`, 'Write --trial=3 for three pages, or --trial for all.'),
-  misplacedOption: (): Message =>
+  misplacedOption: (option: string): Message =>
     message(
       11508,
-      '--trial stands among the arguments, where it would not make this a trial run. Nothing was run.',
-      'Write it before the program: sqr --trial program ... To pass -trial as an argument, put it in an @file.',
+      `${option} stands among the arguments, where it would not make this a trial run. Nothing was run.`,
+      'Write it before the program. To pass it as an argument, put it in an @file.',
     ),
   runsNoProgram: (): Message => message(11507, '--trial is only for running a program, with sqr or sqrt.'),
 };

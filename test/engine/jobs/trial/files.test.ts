@@ -213,6 +213,7 @@ describe('at the command line', () => {
     [['--trial', '--check', 'main'], '11507'],
     [['main', 'sqlite:a.db', '--trial'], '11508'],
     [['main', '--trial=2'], '11508'],
+    [['main', 'sqlite:a.db', '--against=old'], '11508'],
   ])('%j is refused', async (words, code) => {
     const folder = site(body);
     const before = snapshot(folder);
