@@ -8,7 +8,10 @@ import { initdb, startPostgres } from './support/postgres-server';
 import { session } from './support/session';
 import { sharedFolder } from './support/shared-folder';
 
-const samples = JSON.parse(readFileSync(assetPath('samples', 'index.json'), 'utf8'));
+// The probe is there to show how a database differs, as in comparing a CHAR with shorter text.
+const samples = JSON.parse(readFileSync(assetPath('samples', 'index.json'), 'utf8')).filter(
+  ({ name }) => name !== 'probe',
+);
 const sql = (statement, options = '') => `begin-sql ${options}\n${statement}\nend-sql`;
 
 describe.skipIf(!initdb)('programs on PostgreSQL', () => {

@@ -145,7 +145,7 @@ describe('what is sent to SQL Server', () => {
   });
 
   it('logs on to an instance, with NTLM and TLS, and waits for slow queries', () => {
-    const config = configuration(parseConnection('mssql://HQ\\ada:pw@db\\pay/hr', '.'), { flags: {} });
+    const config = configuration(parseConnection('mssql://HQ\\ada:pw@db\\pay/hr', '.'), { flags: {}, environment: {} });
     expect(config).toMatchObject({
       server: 'db',
       authentication: { type: 'ntlm', options: { domain: 'HQ', userName: 'ada', password: 'pw' } },

@@ -26,7 +26,10 @@ export class TableStore {
   }
 
   /** Gives `columns` and `rows`, or `count`. */
-  run(sql, binds = {}) {
+  run(sql, given = {}) {
+    // The driver binds every number as REAL, which would join to text as 2.0.
+    const exact = (value) => (Number.isSafeInteger(value) ? BigInt(value) : value);
+    const binds = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, exact(value)]));
     const statement = this.prepare(sql);
     if (!/^\s*select/.test(sql)) return { count: statement.run(binds).changes };
     const rows = statement.all(binds);
