@@ -19,7 +19,8 @@ export type Connectivity =
   | { readonly form: 'name'; readonly name: string }
   | { readonly form: 'logon'; readonly logon: Logon };
 
-const HIDDEN = '***';
+/** Stands for a password. */
+export const HIDDEN = '***';
 const URL_START = /^[a-z][a-z0-9+]+:\/\//i;
 const ATTRIBUTES_START = /^[\w ]+=/;
 /** Oracle's password may stand in double quotes, and then holds anything. */

@@ -1,7 +1,7 @@
 import { SqrError } from '../../base/messages/diagnostic';
 import { remembered } from '../../base/remembered';
 import type { Clock } from '../../base/values/clock';
-import { hidePassword } from '../../databases/connections/connectivity';
+import { HIDDEN, hidePassword } from '../../databases/connections/connectivity';
 import type { Cursor } from '../../databases/database';
 import { factsOf, InterposedDatabase, type DatabaseRequest, type Intermediary } from '../../databases/interposed';
 import type { OpenAdapter } from '../../databases/open';
@@ -10,8 +10,6 @@ import { Chronicle, END_OF_ROWS, faultReply, toLine, tracks, type RecordedInput,
 import type { RecordingWriter } from './file';
 import type { RecordedLogon, Senses } from './senses';
 import { StatementTracks } from './statement-tracks';
-
-const HIDDEN = '***';
 
 /** Adds a line for what `real` gives, as `shown` puts it, or for its fault. */
 function noting<Result>(
